@@ -9,6 +9,7 @@ const LAYERS = [
   'values',
   'bytecode',
   'vm',
+  'library',
   'compiler',
   'syntax',
   'engine',
@@ -68,8 +69,8 @@ export default defineConfig(
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require', 'setImmediate'] },
   },
   restrict('src/*.ts', noNode, noParser),
-  ...['values', 'bytecode', 'vm', 'compiler', 'engine', 'languages', 'adapters'].map((layer) =>
-    restrict(`src/${layer}/**`, noNode, noParser, noLayersAbove(layer)),
+  ...['values', 'bytecode', 'vm', 'library', 'compiler', 'engine', 'languages', 'adapters'].map(
+    (layer) => restrict(`src/${layer}/**`, noNode, noParser, noLayersAbove(layer)),
   ),
   restrict('src/syntax/**', noNode, noLayersAbove('syntax')),
   restrict('src/stream/**', noParser, noLayersAbove('stream')),

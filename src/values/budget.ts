@@ -1,0 +1,129 @@
+import { limitError, type Limits } from './limits.js';
+import type { Fields } from './types.js';
+
+/** Estimated bytes. A slot is twice a pointer, to cover boxed numbers and arrays' spare room. */
+export const SLOT_BYTES = 16;
+export const LIST_BYTES = 48;
+/** An entry of a hash table, which is what an object with computed keys becomes. */
+export const ENTRY_BYTES = 72;
+export const ENTRY_WORK = 40;
+
+/** Work is handed out in rations, and the clock is read only between them. */
+const RATION = 50_000;
+/** Above this length, joining two strings is paid for when the result is read. */
+const LONG_TEXT = 1024;
+/** V8 keeps larger objects as hash tables, whose keys are slow to list. */
+const SMALL_OBJECT = 16;
+
+/** What one evaluation may still spend. Whatever walks or builds a value pays here. */
+export class Budget {
+  private fuel = 0;
+  private reserve = 0;
+  private bytes = 0;
+  private deadline = Infinity;
+  private joinedLongText = false;
+
+  constructor(readonly limits: Limits) {}
+
+  refill(): void {
+    const { work, size, timeout } = this.limits;
+    this.fuel = 0;
+    this.reserve = work;
+    this.bytes = size;
+    this.joinedLongText = false;
+    if (timeout !== Infinity) this.deadline = performance.now() + timeout;
+    this.drawRation();
+  }
+
+  charge(work: number): void {
+    if ((this.fuel -= work) < 0) this.refuel();
+  }
+
+  allocate(bytes: number): void {
+    if ((this.bytes -= bytes) < 0) this.exceed('size');
+  }
+
+  /** Pays for reading all of `text` with one of JavaScript's own string methods. */
+  scan(text: string): void {
+    this.charge(1 + (text.length >> 2));
+    if (text.length > LONG_TEXT && this.joinedLongText) this.allocate(2 * text.length);
+  }
+
+  /** Pays for a string of this length. Call it first wherever the result can dwarf the inputs. */
+  buildText(length: number): void {
+    this.allocate(length < 24 ? 16 + length : 2 * length);
+    this.charge(2 + Math.floor(length / 4));
+  }
+
+  /** Pays for a string that is already built. */
+  built(text: string): string {
+    this.buildText(text.length);
+    return text;
+  }
+
+  buildList(length: number): void {
+    this.allocate(LIST_BYTES + SLOT_BYTES * length);
+    this.charge(4 + length);
+  }
+
+  buildEntries(count: number): void {
+    this.allocate(ENTRY_BYTES * count);
+    this.charge(ENTRY_WORK * count);
+  }
+
+  /** V8 joins strings lazily, so appending to a long one costs only what is appended. */
+  concatenate(left: string, right: string): string {
+    const length = left.length + right.length;
+    if (length <= LONG_TEXT) {
+      this.buildText(length);
+    } else {
+      if (2 * length > this.limits.size) this.exceed('size');
+      this.joinedLongText = true;
+      this.buildText(Math.min(left.length, right.length, LONG_TEXT) + 24);
+    }
+    return left + right;
+  }
+
+  keys(object: Fields): string[] {
+    const keys = Object.keys(object);
+    this.chargeKeys(keys.length);
+    return keys;
+  }
+
+  countKeys(object: Fields): number {
+    let count = 0;
+    for (const key in object) if (Object.prototype.hasOwnProperty.call(object, key)) count++;
+    this.chargeKeys(count);
+    return count;
+  }
+
+  /** Guards a recursive walk: gives the depth of the next level down. */
+  descend(depth: number): number {
+    if (depth >= this.limits.dataDepth) this.exceed('dataDepth');
+    return depth + 1;
+  }
+
+  checkClock(): void {
+    if (this.deadline !== Infinity && performance.now() > this.deadline) this.exceed('timeout');
+  }
+
+  exceed(limit: keyof Limits): never {
+    throw limitError(limit, this.limits);
+  }
+
+  private chargeKeys(count: number): void {
+    this.charge(6 + count * (count > SMALL_OBJECT ? ENTRY_WORK : 6));
+  }
+
+  private refuel(): void {
+    if (this.reserve + this.fuel < 0) this.exceed('work');
+    this.checkClock();
+    this.reserve += this.fuel;
+    this.drawRation();
+  }
+
+  private drawRation(): void {
+    this.fuel = this.reserve < RATION ? this.reserve | 0 : RATION;
+    this.reserve -= this.fuel;
+  }
+}

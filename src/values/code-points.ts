@@ -1,0 +1,58 @@
+// JavaScript indexes strings by UTF-16 unit; the languages count and order by code point.
+import type { Budget } from './budget.js';
+
+const SURROGATE = /[\ud800-\udfff]/;
+
+export function hasSurrogates(text: string): boolean {
+  return SURROGATE.test(text);
+}
+
+/** Whether `offset` falls between the halves of a surrogate pair. */
+export function splitsPair(text: string, offset: number): boolean {
+  return (
+    offset > 0 &&
+    offset < text.length &&
+    (text.charCodeAt(offset) & 0xfc00) === 0xdc00 &&
+    (text.charCodeAt(offset - 1) & 0xfc00) === 0xd800
+  );
+}
+
+/** The code points before `end`. */
+export function countCodePoints(text: string, end = text.length): number {
+  if (end > 16 && !hasSurrogates(text)) return end;
+  let count = end;
+  for (let i = 1; i < end; i++) if (splitsPair(text, i)) count--;
+  return count;
+}
+
+/** The offset that lies `count` code points after `from`, or the end of the text. */
+export function advance(text: string, from: number, count: number): number {
+  if (count > 16 && !hasSurrogates(text)) return Math.min(text.length, from + count);
+  let offset = from;
+  for (let i = 0; i < count && offset < text.length; i++)
+    offset += splitsPair(text, offset + 1) ? 2 : 1;
+  return offset;
+}
+
+/** The offset that lies `count` code points before the end, or 0. */
+export function retreat(text: string, count: number): number {
+  let offset = text.length;
+  for (let i = 0; i < count && offset > 0; i++) offset -= splitsPair(text, offset - 1) ? 2 : 1;
+  return offset;
+}
+
+export function toCodePoints(text: string, budget: Budget): string[] {
+  budget.scan(text);
+  // Each character beyond Latin-1 is a string of its own, larger than the slot that holds it.
+  budget.buildList(text.length * 2);
+  return Array.from(text);
+}
+
+export function compareText(left: string, right: string): number {
+  const shared = Math.min(left.length, right.length);
+  let i = 0;
+  while (i < shared && left.charCodeAt(i) === right.charCodeAt(i)) i++;
+  if (i === shared) return left.length - right.length;
+  if (splitsPair(left, i) || splitsPair(right, i)) i--;
+  return (left.codePointAt(i) as number) - (right.codePointAt(i) as number);
+}

@@ -1,0 +1,104 @@
+import type { Budget } from './budget.js';
+import { HASHED_LENGTH } from './fields.js';
+import { isList, isObject, Opaque, unwrap, type Fields, type List } from './types.js';
+
+/** Deep equality of JSON values, with no coercion. The order of keys does not matter. */
+export function isEqual(first: unknown, second: unknown, budget: Budget, depth = 0): boolean {
+  const left = unwrap(first);
+  const right = unwrap(second);
+  budget.charge(2);
+  if (typeof left === 'string' && typeof right === 'string' && left.length === right.length) {
+    budget.scan(left);
+    budget.scan(right);
+  }
+  if (left === right) return true;
+  if (isList(left)) return isList(right) && listsEqual(left, right, budget, budget.descend(depth));
+  if (!isObject(left) || !isObject(right) || left instanceof Opaque || right instanceof Opaque)
+    return false;
+  return objectsEqual(left, right, budget, budget.descend(depth));
+}
+
+function listsEqual(left: List, right: List, budget: Budget, depth: number): boolean {
+  if (left.length !== right.length) return false;
+  for (let i = 0; i < left.length; i++)
+    if (!isEqual(left[i], right[i], budget, depth)) return false;
+  return true;
+}
+
+function objectsEqual(left: Fields, right: Fields, budget: Budget, depth: number): boolean {
+  const keys = budget.keys(left);
+  if (keys.length !== budget.countKeys(right)) return false;
+  for (const key of keys) {
+    if (!Object.hasOwn(right, key) || !isEqual(left[key], right[key], budget, depth)) return false;
+  }
+  return true;
+}
+
+export function includes(list: List, sought: unknown, budget: Budget): boolean {
+  for (let i = 0; i < list.length; i++) if (isEqual(list[i], sought, budget)) return true;
+  return false;
+}
+
+/** The first of each set of equal elements, in order, in time linear in their size. */
+export function distinct(list: List, budget: Budget): unknown[] {
+  const scalars = new Set<unknown>();
+  const buckets = new Map<number, unknown[]>();
+  const isNew = (value: unknown): boolean => {
+    if (typeof value === 'string') budget.scan(value);
+    const isLarge =
+      typeof value === 'string' ? value.length > HASHED_LENGTH : typeof value === 'object';
+    if (!isLarge) return scalars.size < scalars.add(value).size;
+    const key = hash(value, budget, 0);
+    const bucket = buckets.get(key);
+    if (bucket === undefined) buckets.set(key, [value]);
+    else if (includes(bucket, value, budget)) return false;
+    else bucket.push(value);
+    return true;
+  };
+  const result = [];
+  budget.buildList(0);
+  for (const element of list) {
+    budget.charge(8);
+    if (!isNew(unwrap(element))) continue;
+    budget.buildEntries(1);
+    result.push(element ?? null);
+  }
+  return result;
+}
+
+const numberBits = new DataView(new ArrayBuffer(8));
+
+function hash(element: unknown, budget: Budget, depth: number): number {
+  const value = unwrap(element);
+  budget.charge(3);
+  if (typeof value === 'string') return hashText(value, budget);
+  if (typeof value === 'number') {
+    numberBits.setFloat64(0, value + 0);
+    return mix(mix(1, numberBits.getInt32(0)), numberBits.getInt32(4));
+  }
+  if (typeof value !== 'object' || value === null) return value === null ? 2 : value ? 3 : 4;
+  const below = budget.descend(depth);
+  let result = 5;
+  if (isList(value)) {
+    for (const item of value) result = mix(result, hash(item, budget, below));
+    return result;
+  }
+  // A sum, because the order of keys must not matter.
+  for (const key of budget.keys(value as Fields)) {
+    result = (result + mix(hashText(key, budget), hash((value as Fields)[key], budget, below))) | 0;
+  }
+  return mix(6, result);
+}
+
+function hashText(text: string, budget: Budget): number {
+  budget.scan(text);
+  budget.charge(text.length >> 1);
+  let result = 7;
+  for (let i = 0; i < text.length; i++) result = mix(result, text.charCodeAt(i));
+  return result;
+}
+
+function mix(state: number, value: number): number {
+  const product = Math.imul(Math.imul(state, 0x85ebca6b) ^ value, 0x9e3779b1);
+  return product ^ (product >>> 15);
+}

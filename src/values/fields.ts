@@ -1,0 +1,76 @@
+import type { Budget } from './budget.js';
+import { isList, isObject, type Fields } from './types.js';
+
+const LAST_INDEX = '4294967294';
+/** V8 hashes longer strings by their length alone, so that as keys they all collide. */
+export const HASHED_LENGTH = 16_383;
+
+/** An own field, or undefined. Inherited properties, and what makes an array an array, are not data. */
+export function ownField(node: unknown, name: string): unknown {
+  if (isObject(node)) return Object.hasOwn(node, name) ? node[name] : undefined;
+  return isList(node) && isHidden(node, name) ? (node as unknown as Fields)[name] : undefined;
+}
+
+/** Whether a host has hung this property on its array or field object (spec 10.5). */
+export function isHidden(node: object, name: string): boolean {
+  return (
+    Object.hasOwn(node, name) && !(isList(node) && (name === 'length' || startsWithDigit(name)))
+  );
+}
+
+/** Whether plain assignment would do something other than add a field cheaply. */
+export function isAwkwardKey(name: string): boolean {
+  return name in Object.prototype || startsWithDigit(name);
+}
+
+/** Sets a field of an object that we are building, whatever its name. */
+export function setField(object: Record<string, unknown>, name: string, value: unknown): void {
+  if (!isAwkwardKey(name)) {
+    object[name] = value;
+    return;
+  }
+  // Left alone, V8 gives {"1000": 1} a thousand slots. One huge index makes it use a table.
+  if (startsWithDigit(name) && !Object.hasOwn(object, LAST_INDEX)) {
+    object[LAST_INDEX] = null;
+    delete object[LAST_INDEX];
+  }
+  Object.defineProperty(object, name, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
+}
+
+/** Sets a field whose name was computed, and pays for it. */
+export function addField(
+  object: Record<string, unknown>,
+  name: string,
+  value: unknown,
+  budget: Budget,
+): void {
+  budget.buildEntries(startsWithDigit(name) ? 3 : 1);
+  budget.scan(name);
+  if (name.length > HASHED_LENGTH) budget.charge(name.length * 64);
+  setField(object, name, value);
+}
+
+export function fieldValues(object: Fields, budget: Budget): unknown[] {
+  const keys = budget.keys(object);
+  budget.buildList(keys.length);
+  return keys.map((key) => object[key]);
+}
+
+export function mergeObjects(objects: readonly Fields[], budget: Budget): Fields {
+  const merged = {};
+  budget.buildEntries(1);
+  for (const object of objects) {
+    for (const key of budget.keys(object)) addField(merged, key, object[key], budget);
+  }
+  return merged;
+}
+
+function startsWithDigit(name: string): boolean {
+  const first = name.charCodeAt(0);
+  return first >= 0x30 && first <= 0x39;
+}

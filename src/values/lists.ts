@@ -1,0 +1,63 @@
+import { SLOT_BYTES, type Budget } from './budget.js';
+import { invalidValue } from './errors.js';
+import { isList, unwrap, type List } from './types.js';
+
+/** Start, stop and step, as in Python. Null stands for a part that is left out. */
+export type SliceBounds = readonly [number | null, number | null, number | null];
+
+/** `value` as an array, if it is one or stands for one. */
+export function asList(value: unknown): List | undefined {
+  if (isList(value)) return value;
+  const plain = unwrap(value);
+  return isList(plain) ? plain : undefined;
+}
+
+/** Appends by a loop: spreading overflows the stack, and `concat` would build a host's subclass. */
+export function append(
+  target: unknown[],
+  list: List,
+  budget: Budget,
+  from = 0,
+  to = list.length,
+): unknown[] {
+  const end = Math.min(to, list.length);
+  const count = Math.max(0, end - from);
+  budget.allocate(SLOT_BYTES * count);
+  budget.charge(1 + 2 * count);
+  for (let i = from; i < end; i++) target.push(list[i]);
+  return target;
+}
+
+export function sublist(list: List, budget: Budget, from = 0, to = list.length): unknown[] {
+  budget.buildList(0);
+  return append([], list, budget, from, to);
+}
+
+/** Merges one level of inner arrays. */
+export function flatten(list: List, budget: Budget): unknown[] {
+  const result: unknown[] = [];
+  budget.buildList(list.length);
+  budget.charge(2 * list.length);
+  for (let i = 0; i < list.length; i++) {
+    const inner = asList(list[i]);
+    if (inner === undefined) result.push(list[i]);
+    else append(result, inner, budget);
+  }
+  return result;
+}
+
+export function slice(list: List, [start, stop, stride]: SliceBounds, budget: Budget): unknown[] {
+  const step = stride ?? 1;
+  if (step === 0) throw invalidValue('A slice needs a step other than 0');
+  const [lowest, highest] = step > 0 ? [0, list.length] : [-1, list.length - 1];
+  const clamp = (index: number): number =>
+    Math.max(lowest, Math.min(highest, index < 0 ? index + list.length : index));
+  const from = start === null ? (step > 0 ? lowest : highest) : clamp(start);
+  const to = stop === null ? (step > 0 ? highest : lowest) : clamp(stop);
+  const count = Math.max(0, Math.ceil((to - from) / step));
+  const result = [];
+  budget.buildList(count);
+  budget.charge(8 + count);
+  for (let i = 0; i < count; i++) result.push(list[from + i * step]);
+  return result;
+}
