@@ -1,0 +1,105 @@
+/** What an operand refers to. The verifier has a rule for each kind, and so has the disassembler. */
+export type OperandKind =
+  | 'constant' // an index into the constants
+  | 'bounds' // the same, for a constant that holds a slice's start, stop and step
+  | 'path' // an index into the name lists: fields to read, one inside the other
+  | 'keys' // the same, for an object's keys; pops a value for each
+  | 'function' // an index into the functions; pops its arguments
+  | 'count' // pops that many values
+  | 'integer'
+  | 'relation'
+  | 'operator'
+  | 'when' // 1 to jump if the test holds, 0 to jump if it does not
+  | 'label' // an offset further on
+  | 'loop' // the offset at which the innermost loop's body starts
+  | 'local'
+  | 'captures' // a number of locals, from the first
+  | 'routine';
+
+export interface Instruction {
+  /** Stored programs hold this number: never change or reuse one. */
+  readonly opcode: number;
+  readonly operands: readonly OperandKind[];
+  /** The top of the stack before and after. `…` is the values that an operand pops. */
+  readonly stack: string;
+  readonly meaning: string;
+  /** The same for the jump, where it differs. */
+  readonly onJump?: string;
+  /** Control does not reach the next instruction. */
+  readonly ends?: true;
+}
+
+/**
+ * The one table of instructions. In `stack`, `#loop` and `#outer` are state that the VM saves there
+ * and that only the instructions which name it may touch. `@` is the current node.
+ */
+// prettier-ignore
+export const INSTRUCTIONS = {
+  Return:         { opcode: 0,  operands: [], stack: 'value →', ends: true, meaning: 'End the routine' },
+  Constant:       { opcode: 1,  operands: ['constant'], stack: '→ value', meaning: 'Push a constant' },
+  Missing:        { opcode: 2,  operands: [], stack: '→ value', meaning: "Push the language's missing value" },
+  Copy:           { opcode: 3,  operands: [], stack: 'value → copy', meaning: 'Copy deeply' },
+  Current:        { opcode: 4,  operands: [], stack: '→ value', meaning: 'Push @' },
+  Root:           { opcode: 5,  operands: [], stack: '→ value', meaning: 'Push the whole input' },
+  Global:         { opcode: 6,  operands: ['path'], stack: '→ value', meaning: 'Push the global of that name' },
+  GetLocal:       { opcode: 7,  operands: ['local'], stack: '→ value', meaning: 'Push a local' },
+  SetLocal:       { opcode: 8,  operands: ['local'], stack: 'value →', meaning: 'Set a local' },
+  Pop:            { opcode: 9,  operands: [], stack: 'value →', meaning: 'Drop a value' },
+  Enter:          { opcode: 10, operands: [], stack: 'node → #outer', meaning: 'Make a value @' },
+  Leave:          { opcode: 11, operands: [], stack: '#outer value → value', meaning: 'Restore @' },
+
+  Field:          { opcode: 12, operands: ['path'], stack: '→ value', meaning: 'Read a path from @' },
+  Member:         { opcode: 13, operands: ['path'], stack: 'node → value', meaning: 'Read a path' },
+  Index:          { opcode: 14, operands: ['integer'], stack: 'array → value', meaning: 'Read an element' },
+  Slice:          { opcode: 15, operands: ['bounds'], stack: 'array → array', meaning: 'Take a slice' },
+  Flatten:        { opcode: 16, operands: [], stack: 'array → array', meaning: 'Merge one level of arrays' },
+  Values:         { opcode: 17, operands: [], stack: 'object → array', meaning: "List an object's values" },
+  MakeArray:      { opcode: 18, operands: ['count'], stack: '… → array', meaning: 'Build an array' },
+  MakeObject:     { opcode: 19, operands: ['keys'], stack: '… → object', meaning: 'Build an object' },
+
+  Not:            { opcode: 20, operands: [], stack: 'a → boolean', meaning: 'Test for a false value' },
+  Negate:         { opcode: 21, operands: [], stack: 'a → value', meaning: '-a' },
+  Add:            { opcode: 22, operands: [], stack: 'a b → value', meaning: 'a + b' },
+  Subtract:       { opcode: 23, operands: [], stack: 'a b → value', meaning: 'a - b' },
+  Multiply:       { opcode: 24, operands: [], stack: 'a b → value', meaning: 'a * b' },
+  Divide:         { opcode: 25, operands: [], stack: 'a b → value', meaning: 'a / b' },
+  Concatenate:    { opcode: 26, operands: [], stack: 'a b → value', meaning: 'a & b' },
+  Operate:        { opcode: 27, operands: ['operator'], stack: 'a b → value', meaning: 'Apply any other operator' },
+  Compare:        { opcode: 28, operands: ['relation'], stack: 'a b → value', meaning: 'Compare a with b' },
+  CompareField:   { opcode: 29, operands: ['path', 'relation', 'constant'], stack: '→ value', meaning: 'Compare a path with a constant' },
+
+  Jump:           { opcode: 30, operands: ['label'], stack: '→', ends: true, meaning: 'Jump' },
+  JumpIf:         { opcode: 31, operands: ['when', 'label'], stack: 'a →', meaning: 'Jump on the truth of a' },
+  And:            { opcode: 32, operands: ['label'], stack: 'a →', onJump: 'a → a', meaning: 'Jump if a is false' },
+  Or:             { opcode: 33, operands: ['label'], stack: 'a →', onJump: 'a → a', meaning: 'Jump if a is true' },
+  JumpCompare:    { opcode: 34, operands: ['relation', 'when', 'label'], stack: 'a b →', meaning: 'Compare, then JumpIf' },
+  JumpField:      { opcode: 35, operands: ['path', 'relation', 'constant', 'when', 'label'], stack: '→', meaning: 'CompareField, then JumpIf' },
+  JumpFields:     { opcode: 36, operands: ['path', 'relation', 'path', 'when', 'label'], stack: '→', meaning: 'Compare two paths, then JumpIf' },
+
+  Each:           { opcode: 37, operands: ['label'], stack: 'array → #loop', onJump: 'array → results', meaning: 'Make the first element @, or jump if there is none' },
+  Next:           { opcode: 38, operands: ['loop'], stack: '#loop → results', meaning: 'Repeat with the next element, or end the loop' },
+  Collect:        { opcode: 39, operands: [], stack: '#loop value → #loop', meaning: "Add to the loop's results" },
+  CollectPresent: { opcode: 40, operands: [], stack: '#loop value → #loop', meaning: 'Collect, unless the value is missing' },
+  Position:       { opcode: 41, operands: [], stack: '→ number', meaning: "Push the innermost loop's index" },
+  Seek:           { opcode: 42, operands: ['path', 'relation', 'constant', 'label'], stack: '#loop → #loop', meaning: 'Skip elements until CompareField holds; jump if none does' },
+  Pluck:          { opcode: 43, operands: ['path'], stack: 'array → array', meaning: 'Read a path from each element' },
+  PluckPresent:   { opcode: 44, operands: ['path'], stack: 'array → array', meaning: 'Pluck, without missing values' },
+
+  Call:           { opcode: 45, operands: ['function'], stack: '… → value', meaning: 'Call a function' },
+  Invoke:         { opcode: 46, operands: ['function'], stack: '… → value', meaning: 'Call a function that may start a routine' },
+  TailInvoke:     { opcode: 47, operands: ['function'], stack: '… → value', meaning: 'Invoke in place of this routine' },
+  Closure:        { opcode: 48, operands: ['routine', 'captures'], stack: '→ closure', meaning: 'Push a routine as a value' },
+} as const satisfies Record<string, Instruction>;
+
+export type Mnemonic = keyof typeof INSTRUCTIONS;
+
+/** Each opcode as a literal type, which lets the compiler check the dispatch loop's case labels. */
+export type Op = { [M in Mnemonic]: (typeof INSTRUCTIONS)[M]['opcode'] };
+
+export type NamedInstruction = Instruction & { readonly name: Mnemonic };
+
+export const BY_OPCODE: NamedInstruction[] = [];
+for (const name of Object.keys(INSTRUCTIONS) as Mnemonic[]) {
+  const { opcode, operands, stack, meaning, onJump, ends }: Instruction = INSTRUCTIONS[name];
+  BY_OPCODE[opcode] = { name, opcode, operands, stack, meaning, onJump, ends };
+}

@@ -1,0 +1,201 @@
+// Proves what the dispatch loop takes for granted. Every jump but Next goes forward, so one pass
+// in order sees each instruction after all that can lead to it.
+import { OPERATORS, RELATIONS } from '../values/operators.js';
+import { invalidBytecode, type Bytecode, type RoutineCode } from './bytecode.js';
+import { BY_OPCODE, type OperandKind } from './instructions.js';
+
+/** Saved state on the stack. Instructions inside the block cannot reach beneath its floor. */
+interface Block {
+  readonly kind: string;
+  readonly floor: number;
+  readonly start: number;
+  readonly parent: Block | undefined;
+}
+
+interface Stack {
+  readonly height: number;
+  readonly block: Block | undefined;
+}
+
+interface Effect {
+  readonly pops: number;
+  readonly pushes: number;
+  /** The block that must lie right beneath the values popped, and the one that lies there after. */
+  readonly blockBefore: string | undefined;
+  readonly blockAfter: string | undefined;
+}
+
+const BLOCK_SLOTS: Record<string, number> = { '#outer': 1, '#loop': 5 };
+
+const EFFECTS = BY_OPCODE.map(({ stack, onJump }) => ({
+  onward: parseEffect(stack),
+  jump: parseEffect(onJump ?? stack),
+}));
+
+function parseEffect(notation: string): Effect {
+  const [before, after] = notation
+    .split('→')
+    .map((side) => side.match(/[#\w]+/g) ?? ([] as string[]));
+  const isBlock = (word: string): boolean => word.startsWith('#');
+  return {
+    pops: before.filter((word) => !isBlock(word)).length,
+    pushes: after.filter((word) => !isBlock(word)).length,
+    blockBefore: before.find(isBlock),
+    blockAfter: after.find(isBlock),
+  };
+}
+
+/** Raises a BytecodeError, or gives the greatest stack height of each routine. */
+export function verify(bytecode: Bytecode): number[] {
+  if (bytecode.routines.length === 0) throw invalidBytecode('it has no code');
+  if (!hasOnlyFiniteNumbers(bytecode.constants))
+    throw invalidBytecode('a constant is not a finite number');
+  const codeLength = bytecode.routines.reduce((total, { code }) => total + code.length, 0);
+  return bytecode.routines.map((routine, index) => {
+    if (routine.locals > codeLength)
+      throw invalidBytecode('a routine has more locals than it can use');
+    return new RoutineVerifier(bytecode, routine, index).verify();
+  });
+}
+
+export function hasOnlyFiniteNumbers(value: unknown): boolean {
+  const pending = [value];
+  while (pending.length > 0) {
+    const next = pending.pop();
+    if (typeof next === 'number' && !Number.isFinite(next)) return false;
+    if (typeof next !== 'object' || next === null) continue;
+    for (const inner of Array.isArray(next) ? next : Object.values(next)) pending.push(inner);
+  }
+  return true;
+}
+
+class RoutineVerifier {
+  private offset = 0;
+  private peak = 0;
+  /** The stack that jumps bring to each offset. */
+  private readonly arrivals = new Map<number, Stack>();
+
+  constructor(
+    private readonly bytecode: Bytecode,
+    private readonly routine: RoutineCode,
+    private readonly index: number,
+  ) {}
+
+  verify(): number {
+    let stack: Stack | undefined = { height: 0, block: undefined };
+    while (this.offset < this.routine.code.length) {
+      const arrival = this.arrivals.get(this.offset);
+      if (arrival !== undefined) {
+        this.arrivals.delete(this.offset);
+        stack = this.join(arrival, stack);
+      }
+      stack = this.instruction(stack ?? this.fail('nothing leads here'));
+    }
+    if (stack !== undefined) this.fail('the code runs past its end');
+    if (this.arrivals.size > 0) this.fail('a jump lands on no instruction');
+    return this.peak;
+  }
+
+  private instruction(stack: Stack): Stack | undefined {
+    const { code } = this.routine;
+    const { opcode, name, operands, ends } =
+      BY_OPCODE[code[this.offset]] ?? this.fail('unknown instruction');
+    const next = this.offset + 1 + operands.length;
+    if (next > code.length) this.fail('operands are missing');
+    let extraPops = 0;
+    for (let i = 0; i < operands.length; i++) {
+      const operand = code[this.offset + 1 + i];
+      if (!this.isValid(operands[i], operand, stack))
+        this.fail(`${name} has a bad ${operands[i]} operand`);
+      extraPops += this.popsOf(operands[i], operand);
+      if (operands[i] !== 'label') continue;
+      const arrival = this.apply(EFFECTS[opcode].jump, 0, stack, next);
+      this.arrivals.set(operand, this.join(arrival, this.arrivals.get(operand)));
+    }
+    const after = this.apply(EFFECTS[opcode].onward, extraPops, stack, next);
+    if (name === 'Return' && after.height > 0) this.fail('values are left on the stack');
+    this.offset = next;
+    return ends ? undefined : after;
+  }
+
+  private isValid(kind: OperandKind, operand: number, stack: Stack): boolean {
+    const { constants, nameLists, functions, routines } = this.bytecode;
+    if (operand < 0) return kind === 'integer';
+    switch (kind) {
+      case 'constant':
+        return operand < constants.length;
+      case 'bounds':
+        return isSliceBounds(constants[operand]);
+      case 'path':
+        return nameLists[operand]?.length > 0;
+      case 'keys':
+        return operand < nameLists.length;
+      case 'function':
+        return operand < functions.length;
+      case 'relation':
+        return operand < RELATIONS.length;
+      case 'operator':
+        return operand < OPERATORS.length;
+      case 'when':
+        return operand <= 1;
+      case 'label':
+        return operand > this.offset;
+      case 'loop':
+        return operand === stack.block?.start;
+      case 'local':
+        return operand < this.routine.locals;
+      case 'captures':
+        return operand <= this.routine.locals;
+      case 'routine':
+        return operand > this.index && operand < routines.length;
+      case 'count':
+      case 'integer':
+        return true;
+    }
+  }
+
+  private popsOf(kind: OperandKind, operand: number): number {
+    if (kind === 'keys') return this.bytecode.nameLists[operand].length;
+    if (kind === 'function') return this.bytecode.functions[operand].argumentCount;
+    return kind === 'count' ? operand : 0;
+  }
+
+  private apply(effect: Effect, extraPops: number, stack: Stack, next: number): Stack {
+    let { block, height } = stack;
+    height -= effect.pops + extraPops;
+    if (height < (block?.floor ?? 0)) this.fail('the stack has too few values');
+    if (effect.blockBefore !== undefined) {
+      if (block?.kind !== effect.blockBefore || height !== block.floor)
+        this.fail('blocks do not nest');
+      if (effect.blockAfter === undefined) {
+        height -= BLOCK_SLOTS[block.kind];
+        block = block.parent;
+      }
+    } else if (effect.blockAfter !== undefined) {
+      height += BLOCK_SLOTS[effect.blockAfter];
+      block = { kind: effect.blockAfter, floor: height, start: next, parent: block };
+    }
+    height += effect.pushes;
+    this.peak = Math.max(this.peak, height);
+    return { height, block };
+  }
+
+  private join(stack: Stack, other: Stack | undefined): Stack {
+    if (other !== undefined && (other.height !== stack.height || other.block !== stack.block)) {
+      this.fail('two paths meet with different stacks');
+    }
+    return stack;
+  }
+
+  private fail(reason: string): never {
+    throw invalidBytecode(`${reason} (routine ${this.index}, offset ${this.offset})`);
+  }
+}
+
+function isSliceBounds(value: unknown): boolean {
+  return (
+    Array.isArray(value) &&
+    value.length === 3 &&
+    value.every((part) => part === null || Number.isInteger(part))
+  );
+}
