@@ -1,0 +1,52 @@
+// All that the VM knows of a language.
+import type { Operator, Relation } from '../values/operators.js';
+import type { Machine } from './machine.js';
+
+/** A language's value rules. The dispatch loop handles the commonest types itself, and then asks. */
+export interface Semantics {
+  /** What a field that is not there gives. */
+  readonly missing: null | undefined;
+  isTruthy(value: unknown, machine: Machine): boolean;
+  member(node: unknown, name: string, machine: Machine): unknown;
+  /** `index` counts from the end when it is negative. */
+  element(node: unknown, index: number, machine: Machine): unknown;
+  /** The value of a global that the host did not supply. */
+  unbound(name: string, current: unknown, machine: Machine): unknown;
+  negate(value: unknown, machine: Machine): unknown;
+  operate(left: unknown, operator: Operator, right: unknown, machine: Machine): unknown;
+  compare(
+    left: unknown,
+    relation: Relation,
+    right: unknown,
+    machine: Machine,
+  ): boolean | null | undefined;
+}
+
+export type Body = (machine: Machine, ...args: unknown[]) => unknown;
+
+/** What the optimiser and the budget may assume of a function. */
+export interface Traits {
+  /** The work of one call, beyond what its body charges. */
+  readonly cost: number;
+  /** Depends on the clock, zone, locale, chance or host, or has an effect: never folded. */
+  readonly impure: boolean;
+  /** Gives a scalar or a part of an argument, so that constant arguments need no copy. */
+  readonly borrows: boolean;
+  /** The result may hold one value many times over. */
+  readonly repeats: boolean;
+}
+
+/** A function, linked for one number of arguments. */
+export interface Callable extends Traits {
+  readonly argumentCount: number;
+  /**
+   * The type bits with which the first three arguments may go straight to `body`, with no array
+   * and no coercion. Zero sends every call through `apply`.
+   */
+  readonly first: number;
+  readonly second: number;
+  readonly third: number;
+  readonly body: Body;
+  /** Checks and coerces any arguments, and then calls. It may change `args`. */
+  readonly apply: (machine: Machine, args: unknown[]) => unknown;
+}

@@ -1,0 +1,408 @@
+import { spanAt } from '../bytecode/bytecode.js';
+import type { Op } from '../bytecode/instructions.js';
+import { LIST_BYTES, SLOT_BYTES } from '../values/budget.js';
+import { copy } from '../values/documents.js';
+import { locate } from '../values/errors.js';
+import { asList, type SliceBounds } from '../values/lists.js';
+import { OPERATORS } from '../values/operators.js';
+import type { List } from '../values/types.js';
+import { Closure, Transfer, type RoutineFrame } from './frames.js';
+import type { Routine } from './linker.js';
+import type { Machine } from './machine.js';
+import {
+  call,
+  compare,
+  flattenOf,
+  gather,
+  isTruthy,
+  pluck,
+  readGlobal,
+  seek,
+  sliceOf,
+  valuesOf,
+} from './operations.js';
+import { readPath } from './paths.js';
+
+const NO_LOOP: unknown[] = [];
+
+/**
+ * Runs verified code until it returns a value or a Transfer. `input` is the current node for a
+ * routine that is starting, and the call's result for one that resumes from `frame`.
+ *
+ * The top of the stack lives in `top`, and the innermost loop in `list`, `index` and `results`,
+ * which saves most stack traffic. `pc` moves last, so that an error finds its instruction.
+ * The case labels are literals because V8 makes a jump table only of those.
+ */
+export function dispatch(
+  machine: Machine,
+  routine: Routine,
+  base: number,
+  input: unknown,
+  frame: RoutineFrame | undefined,
+): unknown {
+  const { code, constants, paths, semantics } = routine;
+  const { stack } = machine;
+  let pc = 0;
+  let sp = base + routine.locals;
+  let top: unknown = null;
+  let current = input;
+  let list: List = NO_LOOP;
+  let index = 0;
+  let results = NO_LOOP;
+  if (frame !== undefined) {
+    ({ sp, current, list, index, results } = frame);
+    pc = frame.pc + 2;
+    top = input;
+  }
+
+  try {
+    for (;;) {
+      switch (code[pc]) {
+        case 0 satisfies Op['Return']:
+          machine.stackTop = base;
+          return top;
+        case 1 satisfies Op['Constant']:
+          stack[sp++] = top;
+          top = constants[code[pc + 1]];
+          pc += 2;
+          break;
+        case 2 satisfies Op['Missing']:
+          stack[sp++] = top;
+          top = semantics.missing;
+          pc += 1;
+          break;
+        case 3 satisfies Op['Copy']:
+          top = copy(top, machine);
+          pc += 1;
+          break;
+        case 4 satisfies Op['Current']:
+          stack[sp++] = top;
+          top = current === undefined ? semantics.missing : current;
+          pc += 1;
+          break;
+        case 5 satisfies Op['Root']:
+          stack[sp++] = top;
+          top = machine.root === undefined ? semantics.missing : machine.root;
+          pc += 1;
+          break;
+        case 6 satisfies Op['Global']:
+          stack[sp++] = top;
+          top = readGlobal(paths[code[pc + 1]].name, current, semantics, machine);
+          pc += 2;
+          break;
+        case 7 satisfies Op['GetLocal']:
+          stack[sp++] = top;
+          top = stack[base + code[pc + 1]];
+          pc += 2;
+          break;
+        case 8 satisfies Op['SetLocal']:
+          stack[base + code[pc + 1]] = top;
+          top = stack[--sp];
+          pc += 2;
+          break;
+        case 9 satisfies Op['Pop']:
+          top = stack[--sp];
+          pc += 1;
+          break;
+        case 10 satisfies Op['Enter']: {
+          const outer = current;
+          current = top;
+          top = outer;
+          pc += 1;
+          break;
+        }
+        case 11 satisfies Op['Leave']:
+          current = stack[--sp];
+          pc += 1;
+          break;
+
+        case 12 satisfies Op['Field']:
+          stack[sp++] = top;
+          top = readPath(current, paths[code[pc + 1]], semantics, machine);
+          pc += 2;
+          break;
+        case 13 satisfies Op['Member']:
+          top = readPath(top, paths[code[pc + 1]], semantics, machine);
+          pc += 2;
+          break;
+        case 14 satisfies Op['Index']:
+          top = semantics.element(top, code[pc + 1], machine);
+          pc += 2;
+          break;
+        case 15 satisfies Op['Slice']:
+          top = sliceOf(top, constants[code[pc + 1]] as SliceBounds, semantics, machine);
+          pc += 2;
+          break;
+        case 16 satisfies Op['Flatten']:
+          top = flattenOf(top, semantics, machine);
+          pc += 1;
+          break;
+        case 17 satisfies Op['Values']:
+          top = valuesOf(top, semantics, machine);
+          pc += 1;
+          break;
+        case 18 satisfies Op['MakeArray']: {
+          const count = code[pc + 1];
+          machine.buildList(count);
+          stack[sp] = top;
+          sp -= count - 1;
+          top = gather(stack, sp, count);
+          pc += 2;
+          break;
+        }
+        case 19 satisfies Op['MakeObject']: {
+          const shape = routine.shapes[code[pc + 1]];
+          stack[sp] = top;
+          sp -= shape.keys.length - 1;
+          top = shape.build(stack, sp, machine);
+          pc += 2;
+          break;
+        }
+
+        case 20 satisfies Op['Not']:
+          top = !isTruthy(top, semantics, machine);
+          pc += 1;
+          break;
+        case 21 satisfies Op['Negate']:
+          // Subtracting from 0, like adding 0 below, never gives -0.
+          top = Number.isFinite(top) ? 0 - (top as number) : semantics.negate(top, machine);
+          pc += 1;
+          break;
+        case 22 satisfies Op['Add']: {
+          const left = stack[--sp];
+          const sum = typeof left === 'number' && typeof top === 'number' ? left + top + 0 : NaN;
+          top = Number.isFinite(sum) ? sum : semantics.operate(left, '+', top, machine);
+          pc += 1;
+          break;
+        }
+        case 23 satisfies Op['Subtract']: {
+          const left = stack[--sp];
+          const difference =
+            typeof left === 'number' && typeof top === 'number' ? left - top + 0 : NaN;
+          top = Number.isFinite(difference)
+            ? difference
+            : semantics.operate(left, '-', top, machine);
+          pc += 1;
+          break;
+        }
+        case 24 satisfies Op['Multiply']: {
+          const left = stack[--sp];
+          const product =
+            typeof left === 'number' && typeof top === 'number' ? left * top + 0 : NaN;
+          top = Number.isFinite(product) ? product : semantics.operate(left, '*', top, machine);
+          pc += 1;
+          break;
+        }
+        case 25 satisfies Op['Divide']: {
+          const left = stack[--sp];
+          const quotient =
+            typeof left === 'number' && typeof top === 'number' ? left / top + 0 : NaN;
+          top = Number.isFinite(quotient) ? quotient : semantics.operate(left, '/', top, machine);
+          pc += 1;
+          break;
+        }
+        case 26 satisfies Op['Concatenate']: {
+          const left = stack[--sp];
+          top =
+            typeof left === 'string' && typeof top === 'string'
+              ? machine.concatenate(left, top)
+              : semantics.operate(left, '&', top, machine);
+          pc += 1;
+          break;
+        }
+        case 27 satisfies Op['Operate']:
+          top = semantics.operate(stack[--sp], OPERATORS[code[pc + 1]], top, machine);
+          pc += 2;
+          break;
+        case 28 satisfies Op['Compare']:
+          top = compare(stack[--sp], code[pc + 1], top, semantics, machine);
+          pc += 2;
+          break;
+        case 29 satisfies Op['CompareField']: {
+          const value = readPath(current, paths[code[pc + 1]], semantics, machine);
+          stack[sp++] = top;
+          top = compare(value, code[pc + 2], constants[code[pc + 3]], semantics, machine);
+          pc += 4;
+          break;
+        }
+
+        case 30 satisfies Op['Jump']:
+          pc = code[pc + 1];
+          break;
+        case 31 satisfies Op['JumpIf']: {
+          const holds = isTruthy(top, semantics, machine);
+          top = stack[--sp];
+          pc = holds === (code[pc + 1] === 1) ? code[pc + 2] : pc + 3;
+          break;
+        }
+        case 32 satisfies Op['And']:
+        case 33 satisfies Op['Or']:
+          if (isTruthy(top, semantics, machine) === (code[pc] === (33 satisfies Op['Or']))) {
+            pc = code[pc + 1];
+          } else {
+            top = stack[--sp];
+            pc += 2;
+          }
+          break;
+        case 34 satisfies Op['JumpCompare']: {
+          const holds = compare(stack[--sp], code[pc + 1], top, semantics, machine) === true;
+          top = stack[--sp];
+          pc = holds === (code[pc + 2] === 1) ? code[pc + 3] : pc + 4;
+          break;
+        }
+        case 35 satisfies Op['JumpField']: {
+          const value = readPath(current, paths[code[pc + 1]], semantics, machine);
+          const holds =
+            compare(value, code[pc + 2], constants[code[pc + 3]], semantics, machine) === true;
+          pc = holds === (code[pc + 4] === 1) ? code[pc + 5] : pc + 6;
+          break;
+        }
+        case 36 satisfies Op['JumpFields']: {
+          const left = readPath(current, paths[code[pc + 1]], semantics, machine);
+          const right = readPath(current, paths[code[pc + 3]], semantics, machine);
+          const holds = compare(left, code[pc + 2], right, semantics, machine) === true;
+          pc = holds === (code[pc + 4] === 1) ? code[pc + 5] : pc + 6;
+          break;
+        }
+
+        case 37 satisfies Op['Each']: {
+          const elements = asList(top);
+          machine.allocate(LIST_BYTES);
+          if (elements === undefined || elements.length === 0) {
+            top = elements === undefined ? semantics.missing : [];
+            pc = code[pc + 1];
+            break;
+          }
+          stack[sp++] = current;
+          stack[sp++] = list;
+          stack[sp++] = index;
+          stack[sp++] = results;
+          list = elements;
+          index = 0;
+          results = [];
+          current = list[0];
+          pc += 2;
+          break;
+        }
+        case 38 satisfies Op['Next']:
+          if (++index < list.length) {
+            machine.charge(routine.turnCosts[pc]);
+            current = list[index];
+            pc = code[pc + 1];
+            break;
+          }
+          top = results;
+          results = stack[--sp] as unknown[];
+          index = stack[--sp] as number;
+          list = stack[--sp] as List;
+          current = stack[--sp];
+          pc += 2;
+          break;
+        case 39 satisfies Op['Collect']:
+        case 40 satisfies Op['CollectPresent']:
+          if (top !== semantics.missing || code[pc] === (39 satisfies Op['Collect'])) {
+            // The first push makes room for 17 elements.
+            machine.allocate(results.length === 0 ? 9 * SLOT_BYTES : SLOT_BYTES);
+            results.push(top);
+          }
+          top = stack[--sp];
+          pc += 1;
+          break;
+        case 41 satisfies Op['Position']:
+          stack[sp++] = top;
+          top = index;
+          pc += 1;
+          break;
+        case 42 satisfies Op['Seek']:
+          index = seek(
+            list,
+            index,
+            paths[code[pc + 1]],
+            code[pc + 2],
+            constants[code[pc + 3]],
+            semantics,
+            machine,
+          );
+          if (index < list.length) {
+            current = list[index];
+            pc += 5;
+          } else {
+            pc = code[pc + 4];
+          }
+          break;
+        case 43 satisfies Op['Pluck']:
+        case 44 satisfies Op['PluckPresent']:
+          top = pluck(
+            top,
+            paths[code[pc + 1]],
+            code[pc] === (43 satisfies Op['Pluck']),
+            semantics,
+            machine,
+          );
+          pc += 2;
+          break;
+
+        case 45 satisfies Op['Call']: {
+          const callable = routine.functions[code[pc + 1]];
+          stack[sp] = top;
+          sp -= callable.argumentCount - 1;
+          top = call(callable, stack, sp, machine);
+          pc += 2;
+          break;
+        }
+        case 46 satisfies Op['Invoke']:
+        case 47 satisfies Op['TailInvoke']: {
+          const callable = routine.functions[code[pc + 1]];
+          const { scope } = machine;
+          stack[sp] = top;
+          sp -= callable.argumentCount - 1;
+          top = call(callable, stack, sp, machine);
+          if (code[pc] === (47 satisfies Op['TailInvoke'])) {
+            machine.stackTop = base;
+            return top;
+          }
+          if (top instanceof Transfer) {
+            machine.frames.push({
+              kind: 'routine',
+              routine,
+              pc,
+              base,
+              sp,
+              current,
+              list,
+              index,
+              results,
+              scope,
+            });
+            return top;
+          }
+          pc += 2;
+          break;
+        }
+        case 48 satisfies Op['Closure']: {
+          const captures = code[pc + 2];
+          machine.buildList(4 + captures);
+          stack[sp++] = top;
+          top = new Closure(
+            routine.routines[code[pc + 1]],
+            gather(stack, base, captures),
+            current,
+            machine.scope,
+          );
+          pc += 3;
+          break;
+        }
+        default:
+          throw new Error(`The verifier passed opcode ${code[pc]}, which the VM lacks`);
+      }
+    }
+  } catch (error) {
+    machine.stackTop = base;
+    throw locateAt(error, routine, pc);
+  }
+}
+
+/** Functions throw without a position; this is where errors get one. */
+export function locateAt(error: unknown, routine: Routine, pc: number): unknown {
+  return locate(error, routine.bytecode.source, spanAt(routine, pc));
+}

@@ -1,0 +1,87 @@
+// The dispatch loop runs one routine. To start another, a function gives back a Transfer, and the
+// loop leaves a frame and hands over to the scheduler. So calls never use JavaScript's stack.
+import { Opaque, type List } from '../values/types.js';
+import type { Routine } from './linker.js';
+
+/** A routine as a value: an expression reference or a lambda. */
+export class Closure extends Opaque {
+  readonly #routine: Routine;
+  readonly #locals: List;
+  readonly #current: unknown;
+  readonly #scope: unknown;
+
+  constructor(routine: Routine, locals: List = [], current: unknown = null, scope?: unknown) {
+    super();
+    this.#routine = routine;
+    this.#locals = locals;
+    this.#current = current;
+    this.#scope = scope;
+  }
+
+  get routine(): Routine {
+    return this.#routine;
+  }
+
+  get locals(): List {
+    return this.#locals;
+  }
+
+  /** The current node and the scope where the closure was made. */
+  get current(): unknown {
+    return this.#current;
+  }
+
+  get scope(): unknown {
+    return this.#scope;
+  }
+}
+
+/** A function that calls others: it yields each call's outcome, and is sent back the value. */
+export type Task = Generator<unknown, unknown, unknown>;
+
+type Request =
+  | {
+      readonly kind: 'call';
+      readonly closure: Closure;
+      readonly current: unknown;
+      readonly scope: unknown;
+    }
+  | { readonly kind: 'task'; readonly task: Task }
+  | { readonly kind: 'wait'; readonly promise: PromiseLike<unknown> };
+
+/** What a function gives in place of a value that the scheduler must first get for it. */
+export class Transfer extends Opaque {
+  readonly #request: Request;
+
+  constructor(request: Request) {
+    super();
+    this.#request = request;
+  }
+
+  get request(): Request {
+    return this.#request;
+  }
+}
+
+/** The dispatch loop's locals while a routine waits at an Invoke. */
+export interface RoutineFrame {
+  readonly kind: 'routine';
+  readonly routine: Routine;
+  readonly pc: number;
+  readonly base: number;
+  readonly sp: number;
+  readonly current: unknown;
+  readonly list: List;
+  readonly index: number;
+  readonly results: unknown[];
+  readonly scope: unknown;
+}
+
+export interface TaskFrame {
+  readonly kind: 'task';
+  readonly task: Task;
+  readonly base: number;
+  readonly scope: unknown;
+}
+
+export type Frame = RoutineFrame | TaskFrame;
