@@ -1,0 +1,104 @@
+import type { Budget } from '../values/budget.js';
+import { compareText, hasSurrogates } from '../values/code-points.js';
+import { describe } from '../values/describe.js';
+import { invalidType } from '../values/errors.js';
+import { unwrap, type List } from '../values/types.js';
+
+export type SortKeys = readonly number[] | readonly string[];
+
+/** The keys unwrapped, provided that they are all numbers or all strings. */
+export function sortKeys(functionName: string, keys: List, budget: Budget): SortKeys {
+  const first = unwrap(keys[0]);
+  const type = typeof first === 'string' ? 'string' : 'number';
+  let plain: unknown[] | undefined;
+  budget.charge(keys.length);
+  for (let i = 0; i < keys.length; i++) {
+    if (typeof keys[i] === type) continue;
+    const key = unwrap(keys[i]);
+    if (typeof key !== type) {
+      const found = i === 0 ? describe(key) : `${describe(first)} and ${describe(key)}`;
+      throw invalidType(
+        `${functionName}() expected only numbers or only strings, but found ${found}`,
+      );
+    }
+    (plain ??= Array.from(keys))[i] = key;
+  }
+  return (plain ?? keys) as SortKeys;
+}
+
+/** The position of the first greatest key, or with a `direction` of -1 the first least. */
+export function extremeIndex(keys: SortKeys, direction: 1 | -1, budget: Budget): number {
+  let best = 0;
+  for (let i = 1; i < keys.length; i++) {
+    const key = keys[i];
+    if (typeof key === 'string') budget.charge(2 + key.length);
+    const order =
+      typeof key === 'string'
+        ? compareText(key, keys[best] as string)
+        : key - (keys[best] as number);
+    if (order * direction > 0) best = i;
+  }
+  return best;
+}
+
+/** The elements in the order of their keys. Equal keys keep their order. */
+export function sortByKeys(elements: List, keys: SortKeys, budget: Budget): unknown[] {
+  const order = sortedOrder(keys, budget);
+  budget.buildList(order.length);
+  const sorted = new Array<unknown>(order.length);
+  for (let i = 0; i < order.length; i++) sorted[i] = elements[order[i]] ?? null;
+  return sorted;
+}
+
+/** The positions of the keys, in ascending order of key. */
+export function sortedOrder(keys: SortKeys, budget: Budget): number[] {
+  return mergeSort(
+    typeof keys[0] === 'string' ? ranks(keys as string[], budget) : (keys as number[]),
+    budget,
+  );
+}
+
+/** Numbers in the same order as the strings. Each distinct string is compared as text only once over. */
+function ranks(keys: readonly string[], budget: Budget): number[] {
+  const ids = new Map<string, number>();
+  const keyIds = Array.from(keys, (key) => {
+    budget.scan(key);
+    budget.charge(12);
+    if (!ids.has(key)) ids.set(key, ids.size);
+    return ids.get(key) as number;
+  });
+  const texts = [...ids.keys()];
+  // Without surrogates, JavaScript's own order is that of code points.
+  const isPlain = !texts.some(hasSurrogates);
+  texts.sort((a, b) => {
+    budget.charge(6 + (Math.min(a.length, b.length) >> (isPlain ? 3 : 0)));
+    return isPlain ? (a < b ? -1 : 1) : compareText(a, b);
+  });
+  const rankOfId = new Array<number>(texts.length);
+  texts.forEach((text, rank) => (rankOfId[ids.get(text) as number] = rank));
+  return keyIds.map((id) => rankOfId[id]);
+}
+
+/** Bottom-up and stable. It beats `Array.prototype.sort`, which calls out for every comparison. */
+function mergeSort(keys: readonly number[], budget: Budget): number[] {
+  const count = keys.length;
+  let source = new Array<number>(count);
+  let target = new Array<number>(count);
+  for (let i = 0; i < count; i++) source[i] = i;
+  for (let width = 1; width < count; width *= 2) {
+    budget.charge(count);
+    for (let low = 0; low < count; low += 2 * width) {
+      const middle = Math.min(low + width, count);
+      const high = Math.min(middle + width, count);
+      let left = low;
+      let right = middle;
+      for (let i = low; i < high; i++) {
+        const takesLeft =
+          right >= high || (left < middle && keys[source[left]] <= keys[source[right]]);
+        target[i] = source[takesLeft ? left++ : right++];
+      }
+    }
+    [source, target] = [target, source];
+  }
+  return source;
+}

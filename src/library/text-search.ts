@@ -1,0 +1,118 @@
+// Searches that take linear time and never match half of a surrogate pair.
+import { SLOT_BYTES, type Budget } from '../values/budget.js';
+import { splitsPair, toCodePoints } from '../values/code-points.js';
+
+/** `indexOf` can take the product of the two lengths, so longer queries use Knuth-Morris-Pratt. */
+const SHORT_QUERY = 32;
+
+/** Visits the offset of each match from `from` on, overlapping ones too, until `visit` gives false. */
+export function eachMatch(
+  text: string,
+  query: string,
+  from: number,
+  budget: Budget,
+  visit: (offset: number) => boolean,
+): void {
+  const proceed = (offset: number): boolean => {
+    budget.charge(6);
+    return !isWhole(text, offset, query.length) || visit(offset);
+  };
+  budget.scan(query);
+  if (query.length > text.length - from) return;
+  if (query.length > SHORT_QUERY) return eachLongMatch(text, query, from, budget, proceed);
+  let offset = text.indexOf(query, from);
+  while (offset >= 0 && proceed(offset) && offset < text.length)
+    offset = text.indexOf(query, offset + 1);
+}
+
+function eachLongMatch(
+  text: string,
+  query: string,
+  from: number,
+  budget: Budget,
+  proceed: (offset: number) => boolean,
+): void {
+  const borders = new Int32Array(query.length);
+  const extend = (matched: number, unit: number): number => {
+    let length = matched;
+    while (length > 0 && query.charCodeAt(length) !== unit) length = borders[length - 1];
+    return query.charCodeAt(length) === unit ? length + 1 : 0;
+  };
+  budget.charge(40 + 2 * query.length);
+  for (let i = 1; i < query.length; i++) borders[i] = extend(borders[i - 1], query.charCodeAt(i));
+  for (let i = from, matched = 0; i < text.length; i++) {
+    budget.charge(1);
+    matched = extend(matched, text.charCodeAt(i));
+    if (matched < query.length) continue;
+    if (!proceed(i + 1 - matched)) return;
+    matched = borders[matched - 1];
+  }
+}
+
+/** The offset of the first match, or -1. The caller pays for scanning `text`, as it may search it often. */
+export function indexOf(text: string, query: string, from: number, budget: Budget): number {
+  if (query.length <= SHORT_QUERY) {
+    const offset = text.indexOf(query, from);
+    if (offset < 0 || isWhole(text, offset, query.length)) return offset;
+  }
+  let first = -1;
+  eachMatch(text, query, from, budget, (offset) => {
+    first = offset;
+    return false;
+  });
+  return first;
+}
+
+export function containsText(text: string, query: string, budget: Budget): boolean {
+  budget.scan(text);
+  return indexOf(text, query, 0, budget) >= 0;
+}
+
+export function startsWith(budget: Budget, text: string, prefix: string): boolean {
+  return occursAt(text, prefix, 0, budget);
+}
+
+export function endsWith(budget: Budget, text: string, suffix: string): boolean {
+  return occursAt(text, suffix, text.length - suffix.length, budget);
+}
+
+function occursAt(text: string, part: string, offset: number, budget: Budget): boolean {
+  budget.scan(text);
+  budget.scan(part);
+  return offset >= 0 && text.startsWith(part, offset) && isWhole(text, offset, part.length);
+}
+
+/** Splits at no more than `cuts` separators. An empty separator lies between all code points. */
+export function split(text: string, separator: string, budget: Budget, cuts = Infinity): string[] {
+  if (separator === '') {
+    const characters = toCodePoints(text, budget);
+    if (cuts < characters.length) characters.push(characters.splice(cuts).join(''));
+    return characters;
+  }
+  const parts = [];
+  let start = 0;
+  budget.scan(text);
+  budget.buildList(9);
+  while (parts.length < cuts) {
+    const offset = indexOf(text, separator, start, budget);
+    if (offset < 0) break;
+    budget.allocate(3 * SLOT_BYTES);
+    budget.charge(8);
+    parts.push(text.slice(start, offset));
+    start = offset + separator.length;
+  }
+  parts.push(text.slice(start));
+  return parts;
+}
+
+export function join(parts: readonly string[], glue: string, budget: Budget): string {
+  let length = glue.length * Math.max(0, parts.length - 1);
+  for (const part of parts) length += part.length;
+  budget.buildText(length);
+  budget.charge(8 + 4 * parts.length);
+  return parts.join(glue);
+}
+
+function isWhole(text: string, offset: number, length: number): boolean {
+  return !splitsPair(text, offset) && !splitsPair(text, offset + length);
+}
