@@ -1,0 +1,54 @@
+import { Token, type CharStream, type Interval } from 'antlr4ng';
+
+const BEYOND_ASCII = 0x80;
+
+/** Feeds the lexer UTF-16 units with no copy, so that token offsets are offsets into the string. */
+export class SourceStream implements CharStream {
+  name = '';
+  index = 0;
+
+  constructor(private readonly source: string) {}
+
+  get size(): number {
+    return this.source.length;
+  }
+
+  /** No grammar tells one non-ASCII unit from another, and ANTLR caches transitions only for small ones. */
+  LA(offset: number): number {
+    const position = this.index + (offset > 0 ? offset - 1 : offset);
+    if (position < 0 || position >= this.source.length) return Token.EOF;
+    return Math.min(this.source.charCodeAt(position), BEYOND_ASCII);
+  }
+
+  consume(): void {
+    this.index++;
+  }
+
+  seek(index: number): void {
+    this.index = Math.min(index, this.source.length);
+  }
+
+  reset(): void {
+    this.index = 0;
+  }
+
+  mark(): number {
+    return -1;
+  }
+
+  release(): void {
+    // The whole source is always at hand, so there is nothing to release.
+  }
+
+  getTextFromRange(start: number, stop: number): string {
+    return this.source.slice(start, stop + 1);
+  }
+
+  getTextFromInterval({ start, stop }: Interval): string {
+    return this.getTextFromRange(start, stop);
+  }
+
+  getSourceName(): string {
+    return this.name;
+  }
+}
