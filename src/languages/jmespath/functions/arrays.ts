@@ -1,0 +1,86 @@
+import { builtin, keyedBuiltin, type FunctionRecord } from '../../../library/records.js';
+import { extremeIndex, sortByKeys, sortKeys } from '../../../library/sorting.js';
+import { join } from '../../../library/text-search.js';
+import { countCodePoints, toCodePoints } from '../../../values/code-points.js';
+import { sublist } from '../../../values/lists.js';
+import { isList } from '../../../values/types.js';
+
+export const ARRAY_FUNCTIONS: FunctionRecord[] = [
+  builtin({
+    name: 'join',
+    parameters: ['glue: string', 'parts: string[]'],
+    returns: 'string',
+    summary: 'The strings as one, with the glue between each two.',
+    body: (machine, glue, parts) => join(parts, glue, machine),
+  }),
+  builtin({
+    name: 'length',
+    parameters: ['subject: string|array|object'],
+    returns: 'integer',
+    summary: 'How many code points a string has, elements an array, or keys an object.',
+    body(machine, subject) {
+      if (isList(subject)) return subject.length;
+      if (typeof subject !== 'string') return machine.countKeys(subject);
+      machine.scan(subject);
+      return countCodePoints(subject);
+    },
+  }),
+  ...keyedBuiltin({
+    name: 'map',
+    parameters: ['expression: expression', 'elements: array'],
+    returns: 'array',
+    summary: "The expression's value for each element. Unlike a projection, it keeps nulls.",
+  }),
+  ...extremes('max', 'greatest', 1),
+  ...extremes('min', 'least', -1),
+  builtin({
+    name: 'reverse',
+    parameters: ['subject: string|array'],
+    returns: 'string|array',
+    summary: "An array's elements, or a string's code points, from last to first.",
+    body: (machine, subject) =>
+      typeof subject === 'string'
+        ? join(toCodePoints(subject, machine).reverse(), '', machine)
+        : sublist(subject, machine).reverse(),
+  }),
+  builtin({
+    name: 'sort',
+    parameters: ['values: number[]|string[]'],
+    returns: 'array',
+    summary: 'Numbers in ascending order, or strings in the order of their code points.',
+    body: (machine, values) => sortByKeys(values, values, machine),
+  }),
+  ...keyedBuiltin(
+    {
+      name: 'sort_by',
+      parameters: ['elements: array', 'key: expression'],
+      returns: 'array',
+      summary:
+        'The elements in the order of their keys, all numbers or all strings. Ties keep their order.',
+    },
+    (machine, elements, keys) => sortByKeys(elements, sortKeys('sort_by', keys, machine), machine),
+  ),
+];
+
+function extremes(name: string, adjective: string, direction: 1 | -1): FunctionRecord[] {
+  const keyedName = `${name}_by`;
+  return [
+    builtin({
+      name,
+      parameters: ['values: number[]|string[]'],
+      returns: 'number|string|null',
+      summary: `The ${adjective} of the numbers or strings, or null if there are none.`,
+      body: (machine, values) => values[extremeIndex(values, direction, machine)] ?? null,
+    }),
+    ...keyedBuiltin(
+      {
+        name: keyedName,
+        parameters: ['elements: array', 'key: expression'],
+        returns: 'any',
+        summary: `The first element with the ${adjective} key, or null if there are no elements.`,
+      },
+      (machine, elements, keys) =>
+        elements[extremeIndex(sortKeys(keyedName, keys, machine), direction, machine)] ?? null,
+    ),
+  ];
+}

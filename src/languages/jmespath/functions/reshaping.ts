@@ -1,0 +1,102 @@
+// The community edition's functions that turn objects into arrays, and arrays into objects.
+import { argumentError } from '../../../library/binding.js';
+import { builtin, keyedBuiltin, type FunctionRecord } from '../../../library/records.js';
+import { SLOT_BYTES, type Budget } from '../../../values/budget.js';
+import { describe } from '../../../values/describe.js';
+import { invalidValue } from '../../../values/errors.js';
+import { addField } from '../../../values/fields.js';
+import { asList } from '../../../values/lists.js';
+import { unwrap, type Fields, type List } from '../../../values/types.js';
+
+export const RESHAPING_FUNCTIONS: FunctionRecord[] = [
+  builtin({
+    name: 'from_items',
+    parameters: ['pairs: array'],
+    returns: 'object',
+    summary: 'An object made from [key, value] pairs. Where keys clash, the last wins.',
+    body: fromItems,
+  }),
+  ...keyedBuiltin(
+    {
+      name: 'group_by',
+      parameters: ['elements: array', 'key: expression'],
+      returns: 'object',
+      summary:
+        'An object with an array of elements for each string key. A null key leaves its element out.',
+    },
+    groupBy,
+  ),
+  builtin({
+    name: 'items',
+    parameters: ['subject: object'],
+    returns: 'array',
+    summary: "The object's fields as [key, value] pairs.",
+    body(machine, subject) {
+      const keys = machine.keys(subject);
+      machine.buildList(keys.length);
+      return keys.map((key) => {
+        machine.buildList(2);
+        return [key, subject[key] ?? null];
+      });
+    },
+  }),
+  builtin({
+    name: 'zip',
+    parameters: ['...arrays: array'],
+    returns: 'array',
+    summary:
+      "An array of the arrays' first elements, then one of their second, until the shortest ends.",
+    body: zip,
+  }),
+];
+
+function fromItems(budget: Budget, pairs: List): Fields {
+  const object = {};
+  budget.buildList(0);
+  for (const element of pairs) {
+    const pair = asList(element);
+    if (pair === undefined)
+      throw argumentError('from_items', 'pairs', 'only arrays', describe(element));
+    const key = unwrap(pair[0]);
+    if (pair.length !== 2 || typeof key !== 'string') {
+      const found =
+        pair.length === 2 ? `${describe(key)} as a key` : `one of length ${pair.length}`;
+      throw invalidValue(`from_items() expected pairs of a string and a value, but found ${found}`);
+    }
+    addField(object, key, pair[1] ?? null, budget);
+  }
+  return object;
+}
+
+function groupBy(budget: Budget, elements: List, keys: List): Fields {
+  const groups: Record<string, unknown[]> = {};
+  budget.buildList(0);
+  budget.allocate(SLOT_BYTES * elements.length);
+  for (let i = 0; i < elements.length; i++) {
+    const key = unwrap(keys[i]);
+    budget.charge(8);
+    if (key === null) continue;
+    if (typeof key !== 'string') throw argumentError('group_by', 'key', 'a string', describe(key));
+    budget.scan(key);
+    if (Object.hasOwn(groups, key)) {
+      groups[key].push(elements[i] ?? null);
+    } else {
+      budget.buildList(1);
+      addField(groups, key, [elements[i] ?? null], budget);
+    }
+  }
+  return groups;
+}
+
+function zip(budget: Budget, arrays: List[]): unknown[][] {
+  const length = arrays.reduce((shortest, array) => Math.min(shortest, array.length), Infinity);
+  const rows = [];
+  budget.buildList(length);
+  for (let i = 0; i < length; i++) {
+    budget.buildList(arrays.length);
+    const row = new Array<unknown>(arrays.length);
+    for (let j = 0; j < arrays.length; j++) row[j] = arrays[j][i] ?? null;
+    rows.push(row);
+  }
+  return rows;
+}
