@@ -26,7 +26,7 @@ function bareWord(text: string, span: Span, compilation: Compilation): string {
   if (value === undefined) throw syntaxError(fault, span);
   const cure = 'Write a string in single quotes';
   if (isCommunity(compilation)) throw syntaxError(`${fault}. ${cure}`, span);
-  compilation.warn('bare-literal', `A bare word in backticks is deprecated. ${cure}`, span);
+  compilation.warn('deprecated-literal', `A bare word in backticks is deprecated. ${cure}`, span);
   return value;
 }
 

@@ -25,7 +25,7 @@ export function checkComparison(
     warnOfQuotedName(right, compilation);
   } else if (/^(true|false|null)$/.test(rightToken)) {
     const message = `This reads the field named ${rightToken}. For the value, write \`${rightToken}\``;
-    compilation.warn('bare-keyword', message, spanOf(right));
+    compilation.warn('bare-literal', message, spanOf(right));
   } else if (/^"[A-Za-z_]\w*"$/.test(leftToken) && !rightToken.startsWith('$')) {
     // On the left, only quotes that a name would not need are suspect.
     warnOfQuotedName(left, compilation);
