@@ -1,3 +1,4 @@
+import type { Budget } from '../values/budget.js';
 import { FormulaError } from '../values/errors.js';
 
 /** A result that JSON can hold. `what` names the operation for the message. */
@@ -22,7 +23,12 @@ export type Rounding = 'half-up' | 'half-even' | 'toward-zero';
 const EXACT_POWERS = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
 
 /** Rounds the decimal digits that the number prints as, so that 1.005 to two places is 1.01. */
-export function roundDecimal(value: number, places: number, rounding: Rounding): number {
+export function roundDecimal(
+  value: number,
+  places: number,
+  rounding: Rounding,
+  budget?: Budget,
+): number {
   const scale = EXACT_POWERS[places];
   const scaled = value * scale;
   // Scaling in binary is safe unless it lands near the point where the answer changes.
@@ -33,6 +39,7 @@ export function roundDecimal(value: number, places: number, rounding: Rounding):
     if (rounding === 'toward-zero' && distance > 1e-4) return Math.trunc(scaled) / scale + 0;
     if (rounding !== 'toward-zero' && distance < 0.4999) return nearest / scale + 0;
   }
+  budget?.charge(150);
   return Number.isFinite(value) ? roundDigits(value, places, rounding) : value;
 }
 

@@ -1,6 +1,8 @@
 import { Token, type CharStream, type Interval } from 'antlr4ng';
 
 const BEYOND_ASCII = 0x80;
+/** ×, ÷ and −, which are operators in community JMESPath. */
+const ARITHMETIC_SIGNS = [0xd7, 0xf7, 0x2212];
 
 /** Feeds the lexer UTF-16 units with no copy, so that token offsets are offsets into the string. */
 export class SourceStream implements CharStream {
@@ -13,11 +15,12 @@ export class SourceStream implements CharStream {
     return this.source.length;
   }
 
-  /** No grammar tells one non-ASCII unit from another, and ANTLR caches transitions only for small ones. */
+  /** Other non-ASCII units are all alike to the grammars, and ANTLR caches transitions only for small ones. */
   LA(offset: number): number {
     const position = this.index + (offset > 0 ? offset - 1 : offset);
     if (position < 0 || position >= this.source.length) return Token.EOF;
-    return Math.min(this.source.charCodeAt(position), BEYOND_ASCII);
+    const unit = this.source.charCodeAt(position);
+    return unit < BEYOND_ASCII || ARITHMETIC_SIGNS.includes(unit) ? unit : BEYOND_ASCII;
   }
 
   consume(): void {

@@ -61,6 +61,12 @@ export class Budget {
     return text;
   }
 
+  /** V8 makes a slice a view of its text, whatever its length. */
+  sliced(text: string, start: number, end: number): string {
+    this.allocate(2 * SLOT_BYTES);
+    return text.slice(start, end);
+  }
+
   buildList(length: number): void {
     this.allocate(LIST_BYTES + SLOT_BYTES * length);
     this.charge(4 + length);

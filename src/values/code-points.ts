@@ -17,26 +17,28 @@ export function splitsPair(text: string, offset: number): boolean {
   );
 }
 
-/** The code points before `end`. */
-export function countCodePoints(text: string, end = text.length): number {
+/** The code points before `end`. A budget pays for stepping through text that has surrogates. */
+export function countCodePoints(text: string, end = text.length, budget?: Budget): number {
   if (end > 16 && !hasSurrogates(text)) return end;
+  budget?.charge(end);
   let count = end;
   for (let i = 1; i < end; i++) if (splitsPair(text, i)) count--;
   return count;
 }
 
 /** The offset that lies `count` code points after `from`, or the end of the text. */
-export function advance(text: string, from: number, count: number): number {
+export function advance(text: string, from: number, count: number, budget?: Budget): number {
   if (count > 16 && !hasSurrogates(text)) return Math.min(text.length, from + count);
   let offset = from;
   for (let i = 0; i < count && offset < text.length; i++)
     offset += splitsPair(text, offset + 1) ? 2 : 1;
+  budget?.charge(offset - from);
   return offset;
 }
 
-/** The offset that lies `count` code points before the end, or 0. */
-export function retreat(text: string, count: number): number {
-  let offset = text.length;
+/** The offset that lies `count` code points before `from`, or 0. */
+export function retreat(text: string, from: number, count: number): number {
+  let offset = from;
   for (let i = 0; i < count && offset > 0; i++) offset -= splitsPair(text, offset - 1) ? 2 : 1;
   return offset;
 }

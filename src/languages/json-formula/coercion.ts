@@ -1,0 +1,57 @@
+// The conversions of spec 2.2. Each takes an unwrapped value, and gives undefined if it has none.
+import { describe } from '../../values/describe.js';
+import { FormulaError } from '../../values/errors.js';
+import { isList, isObject, unwrap, type List } from '../../values/types.js';
+import type { Machine } from '../../vm/machine.js';
+
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+export function isTruthy(value: unknown, machine: Machine): boolean {
+  if (typeof value !== 'object') return Boolean(unwrap(value));
+  const plain = unwrap(value);
+  if (isList(plain)) return plain.length > 0;
+  return isObject(plain) ? machine.countKeys(plain) > 0 : Boolean(plain);
+}
+
+/** With `isRequired`, an exception from the host's `toNumber` is raised, as a cause. */
+export function asNumber(value: unknown, machine: Machine, isRequired = false): number | undefined {
+  if (typeof value === 'number') return value;
+  if (typeof value === 'string') return parseNumber(value, machine, isRequired);
+  return typeof value === 'boolean' || value === null ? Number(value) : undefined;
+}
+
+function parseNumber(text: string, machine: Machine, isRequired: boolean): number | undefined {
+  const { toNumber = parseDecimal } = machine.settings;
+  machine.scan(text);
+  machine.charge(16 + text.length);
+  let number;
+  try {
+    number = toNumber(text);
+  } catch (cause) {
+    const message = `Expected a number, but the host's toNumber refused ${describe(text)}`;
+    if (isRequired) throw new FormulaError('TypeError', 'invalid-type', message, { cause });
+    machine.charge(1000);
+  }
+  if (toNumber !== parseDecimal) machine.checkClock();
+  return typeof number === 'number' && Number.isFinite(number) ? number + 0 : undefined;
+}
+
+function parseDecimal(text: string): number | undefined {
+  const trimmed = text.trim();
+  return trimmed === '' || DECIMAL.test(trimmed) ? Number(trimmed) : undefined;
+}
+
+export function asText(value: unknown, machine: Machine): string | undefined {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'object') return value === null ? '' : undefined;
+  // Printing a fraction takes far longer than printing an integer.
+  machine.charge(Number.isSafeInteger(value) ? 6 : 40);
+  return machine.built(String(value));
+}
+
+export function asArray(value: unknown, machine: Machine): List | undefined {
+  if (isList(value)) return value;
+  if (isObject(value)) return undefined;
+  machine.buildList(1);
+  return value === null ? [] : [value];
+}
