@@ -1,0 +1,78 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { createEngine, type Options } from '../../src/index.js';
+import { judge, readCases, readJson } from './case-files.js';
+import { toHostFields } from './host-fields.js';
+import { Tally } from './tally.js';
+
+interface Extra {
+  readonly data?: unknown;
+  readonly language?: string;
+  readonly fieldsOnly?: boolean;
+}
+
+interface Setup {
+  readonly globals: Record<string, unknown>;
+  readonly register: readonly string[];
+}
+
+interface Overruling {
+  readonly expression: string;
+  readonly result: unknown;
+  readonly fieldsOnly?: boolean;
+}
+
+type Search = (
+  source: string,
+  data: unknown,
+  globals: Record<string, unknown>,
+  locale?: string,
+) => unknown;
+
+export function run(path: string): Tally[] {
+  const edition = basename(path).includes('2.0') ? '2.0' : '1.1';
+  const routes: [string, Search][] = [
+    ['directly', direct({ edition })],
+    ['unoptimised', direct({ edition, optimize: false })],
+    ['through stored bytes', stored({ edition })],
+  ];
+  return routes.map(([title, search]) => runRoute(path, edition, new Tally(title), search));
+}
+
+function direct(options: Options): Search {
+  const engine = createEngine(options);
+  return (source, data, globals, locale) => engine.evaluate(source, data, { globals, locale });
+}
+
+function stored(options: Options): Search {
+  const [compiler, runner] = [createEngine(options), createEngine()];
+  return (source, data, globals, locale) =>
+    runner.load(compiler.compile(source).toBytes()).evaluate(data, { globals, locale });
+}
+
+function runRoute(path: string, edition: string, tally: Tally, search: Search): Tally {
+  const setup = readBeside<Setup>(path, 'json-formula-setup.json') ?? { globals: {}, register: [] };
+  const overruled = (edition === '1.1' && readBeside<Overruling[]>(path, 'overruled.json')) || [];
+  for (const source of setup.register) search(source, {}, {});
+  for (const item of readCases<Extra>(path)) {
+    const { file, given, expression, data = given, language, fieldsOnly } = item;
+    const plain = typeof item.data === 'string' ? search(item.data, given, {}) : data;
+    const globals = { ...setup.globals, $form: plain };
+    for (const asFields of fieldsOnly ? [true] : [false, true]) {
+      const ruling = overruled.find(
+        (other) => other.expression === expression && (asFields || !other.fieldsOnly),
+      );
+      const input = asFields ? toHostFields(plain) : plain;
+      const fault = judge(ruling ?? item, 'name', () =>
+        search(expression, input, globals, language),
+      );
+      tally.record(`${file}${asFields ? ' (host fields)' : ''}: ${expression}`, fault);
+    }
+  }
+  return tally;
+}
+
+function readBeside<T>(path: string, name: string): T | undefined {
+  const file = join(dirname(path), name);
+  return existsSync(file) ? readJson<T>(file) : undefined;
+}
