@@ -1,0 +1,54 @@
+import type { Place } from './record-error.js';
+import { isBlank } from './scanner.js';
+
+const BYTE_ORDER_MARK = 0xfeff;
+const LINE_FEED = 0x0a;
+
+/** A position in a text that arrives in pieces, with its line and column. */
+export class Cursor {
+  text = '';
+  at = 0;
+  line = 1;
+  /** Negative when the line began in an earlier piece. */
+  private lineStart = 0;
+
+  get indent(): number {
+    return this.at - this.lineStart;
+  }
+
+  get place(): Place {
+    return { line: this.line, column: this.indent + 1 };
+  }
+
+  /** Stays at the same place in the input, which is now the start of `text`. */
+  continueIn(text: string): void {
+    this.lineStart -= this.at;
+    this.at = 0;
+    this.text = text;
+  }
+
+  /** False at the end of the text. Files that were joined have byte-order marks between them. */
+  skipBlanks(): boolean {
+    const { text } = this;
+    for (; this.at < text.length; this.at++) {
+      const code = text.charCodeAt(this.at);
+      if (code === LINE_FEED) this.startLine(this.at + 1);
+      else if (code === BYTE_ORDER_MARK) this.lineStart++;
+      else if (!isBlank(code)) return true;
+    }
+    return false;
+  }
+
+  moveTo(end: number): void {
+    // Searching only the part passed keeps a long line of many records linear.
+    const passed = this.text.slice(this.at, end);
+    for (let at = passed.indexOf('\n'); at >= 0; at = passed.indexOf('\n', at + 1))
+      this.startLine(this.at + at + 1);
+    this.at = end;
+  }
+
+  private startLine(at: number): void {
+    this.line++;
+    this.lineStart = at;
+  }
+}

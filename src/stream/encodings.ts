@@ -1,0 +1,130 @@
+// Bytes to text. What is not valid in the encoding becomes a mark that JSON allows nowhere, so
+// the fault surfaces in its own record, on its own line, after the records before it.
+import { Buffer, isUtf8 } from 'node:buffer';
+import { quote } from '../values/describe.js';
+import { invalidOption } from '../values/errors.js';
+
+export interface Decoder {
+  /** The text of whole characters. The bytes of a split one are kept for the next call. */
+  write(bytes: Uint8Array): string;
+  end(): string;
+}
+
+/** A mark is NUL and then a lone surrogate, which no valid input decodes to. */
+const UTF8_MARKS = 0xdc00;
+const OTHER_MARK = '\0\udd00';
+export const INVALID_BYTES = /\0[\udc80-\udd00]/;
+
+const LONE_SURROGATE = /\p{Surrogate}/gu;
+const NO_BYTES = Buffer.alloc(0);
+
+export function explainInvalidBytes(mark: string): string {
+  if (mark.startsWith(OTHER_MARK)) return "The bytes here are not valid in the input's encoding";
+  const byte = (mark.charCodeAt(1) - UTF8_MARKS).toString(16).toUpperCase();
+  return `The byte 0x${byte} is not valid UTF-8 here, so the input may be in another encoding`;
+}
+
+/** The standard name for a WHATWG label such as `latin1`. */
+export function encodingNamed(label: string): string {
+  try {
+    return new TextDecoder(label.replace(/^utf16/i, 'utf-16')).encoding;
+  } catch {
+    const examples = 'utf-8, utf-16le, windows-1252 or shift_jis';
+    throw invalidOption(`Expected an encoding such as ${examples}, but found ${quote(label)}`);
+  }
+}
+
+/** Whether `head` has enough of the input's first bytes to show a byte-order mark, or gzip's. */
+export function showsFormat(head: Uint8Array): boolean {
+  return head.length >= (head[0] === 0xef ? 3 : 2);
+}
+
+export function decoderFor(head: Uint8Array, declared: string | undefined): Decoder {
+  const encoding = detectEncoding(head, declared);
+  if (encoding === 'utf-8') return unicodeDecoder(wholeUtf8, decodeUtf8);
+  if (encoding === 'utf-16le' || encoding === 'utf-16be') return utf16Decoder(encoding);
+  return legacyDecoder(encoding);
+}
+
+function detectEncoding([first, second, third]: Uint8Array, declared: string | undefined): string {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  if (declared !== undefined) return declared;
+  // JSON starts with an ASCII character, half of which is zero in UTF-16.
+  if (first === 0 && second > 0) return 'utf-16be';
+  return first > 0 && second === 0 ? 'utf-16le' : 'utf-8';
+}
+
+function unicodeDecoder(
+  wholeLength: (bytes: Buffer) => number,
+  decode: (bytes: Buffer) => string,
+): Decoder {
+  let held = NO_BYTES;
+  return {
+    write(chunk) {
+      const bytes =
+        held.length > 0
+          ? Buffer.concat([held, chunk])
+          : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+      const length = wholeLength(bytes);
+      // A copy, since the source may fill the same buffer again.
+      held = length === bytes.length ? NO_BYTES : Buffer.from(bytes.subarray(length));
+      return decode(bytes.subarray(0, length));
+    },
+    end: () => decode(held),
+  };
+}
+
+function sequenceLength(lead: number): number {
+  return lead < 0xc0 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+}
+
+function wholeUtf8(bytes: Buffer): number {
+  for (let at = bytes.length - 1; at >= bytes.length - 3 && bytes[at] >= 0x80; at--)
+    if (at + sequenceLength(bytes[at]) > bytes.length) return at;
+  return bytes.length;
+}
+
+function decodeUtf8(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString();
+  let text = '';
+  let start = 0;
+  for (let at = 0; at < bytes.length;) {
+    const end = at + sequenceLength(bytes[at]);
+    if (bytes[at] < 0x80 || isUtf8(bytes.subarray(at, end))) {
+      at = end;
+    } else {
+      text += bytes.toString('utf8', start, at) + String.fromCharCode(0, UTF8_MARKS + bytes[at]);
+      start = ++at;
+    }
+  }
+  return text + bytes.toString('utf8', start);
+}
+
+function utf16Decoder(encoding: 'utf-16le' | 'utf-16be'): Decoder {
+  const bigEndian = encoding === 'utf-16be';
+  const evenLength = (bytes: Buffer): number => bytes.length - (bytes.length % 2);
+  return unicodeDecoder(
+    (bytes) => {
+      const length = evenLength(bytes);
+      const endsInLeadSurrogate = (bytes[length - (bigEndian ? 2 : 1)] & 0xfc) === 0xd8;
+      return endsInLeadSurrogate ? length - 2 : length;
+    },
+    (bytes) => {
+      const units = bytes.subarray(0, evenLength(bytes));
+      const text = (bigEndian ? Buffer.from(units).swap16() : units).toString('utf16le');
+      const oddByte = units.length < bytes.length ? OTHER_MARK : '';
+      return text.replace(LONE_SURROGATE, OTHER_MARK) + oddByte;
+    },
+  );
+}
+
+function legacyDecoder(encoding: string): Decoder {
+  const decoder = new TextDecoder(encoding);
+  const marked = (text: string): string => text.replaceAll('\ufffd', OTHER_MARK);
+  return {
+    write: (bytes) => marked(decoder.decode(bytes, { stream: true })),
+    end: () => marked(decoder.decode()),
+  };
+}

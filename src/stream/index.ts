@@ -1,0 +1,86 @@
+import type { Duplex } from 'node:stream';
+import type { Program } from '../engine/program.js';
+import { onOneLine, toJson } from './json-text.js';
+import { checkOptions, type StreamOptions } from './options.js';
+import { blocksOfLines, eachResult, readChunks, type Drain } from './pipeline.js';
+import type { JsonRecord } from './reader.js';
+import { RecordError } from './record-error.js';
+import type { RecordSource } from './text.js';
+import { nodeTransform, webTransform, type WebTransform } from './transforms.js';
+
+export { RecordError };
+export type { JsonRecord, RecordSource, StreamOptions, WebTransform };
+
+/** The records that pass the program's `test`. */
+export function filterRecords(
+  program: Program<unknown>,
+  source: RecordSource,
+  options?: StreamOptions,
+): AsyncGenerator<JsonRecord, void> {
+  const matches = eachResult((record) =>
+    program.test(record.value, options) ? record : undefined,
+  );
+  return run(source, matches, checkOptions(options));
+}
+
+/** The program's result for each record. A JSONata result of undefined is left out. */
+export function mapRecords<Result>(
+  program: Program<Result>,
+  source: RecordSource,
+  options?: StreamOptions,
+): AsyncGenerator<Exclude<Result, undefined>, void> {
+  const results = eachResult(({ value }) => program.evaluate(value, options));
+  return run(source, results as Drain<Exclude<Result, undefined>>, checkOptions(options));
+}
+
+/** A Node stream from JSON to the NDJSON of the records that match, spelled as they came. */
+export function createFilterStream(program: Program<unknown>, options?: StreamOptions): Duplex {
+  return nodeTransform(filterLines(program, checkOptions(options)));
+}
+
+/** A Node stream from JSON to the NDJSON of the results. */
+export function createMapStream(program: Program<unknown>, options?: StreamOptions): Duplex {
+  return nodeTransform(mapLines(program, checkOptions(options)));
+}
+
+/** As `createFilterStream`, for a web stream's `pipeThrough`. */
+export function createWebFilterStream(
+  program: Program<unknown>,
+  options?: StreamOptions,
+): WebTransform {
+  return webTransform(filterLines(program, checkOptions(options)));
+}
+
+/** As `createMapStream`, for a web stream's `pipeThrough`. */
+export function createWebMapStream(
+  program: Program<unknown>,
+  options?: StreamOptions,
+): WebTransform {
+  return webTransform(mapLines(program, checkOptions(options)));
+}
+
+function filterLines(program: Program<unknown>, options: StreamOptions) {
+  const lines = blocksOfLines(({ value, text }) =>
+    program.test(value, options) ? onOneLine(text) : undefined,
+  );
+  return (source: RecordSource) => run(source, lines, options);
+}
+
+function mapLines(program: Program<unknown>, options: StreamOptions) {
+  const lines = blocksOfLines(({ value }) => toJson(program.evaluate(value, options)));
+  return (source: RecordSource) => run(source, lines, options);
+}
+
+async function* run<T>(
+  source: RecordSource,
+  drain: Drain<T>,
+  options: StreamOptions,
+): AsyncGenerator<T, void> {
+  for await (const outcomes of readChunks(source, options, drain)) {
+    for (const outcome of outcomes) {
+      if (!(outcome instanceof RecordError)) yield outcome;
+      else if (options.onError === undefined) throw outcome;
+      else options.onError(outcome);
+    }
+  }
+}

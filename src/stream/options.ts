@@ -1,0 +1,28 @@
+import type { EvaluateOptions } from '../engine/options.js';
+import { describe } from '../values/describe.js';
+import { invalidOption } from '../values/errors.js';
+import { encodingNamed } from './encodings.js';
+import type { RecordError } from './record-error.js';
+
+export interface ReadOptions {
+  /** A WHATWG label, for bytes that have no byte-order mark. The default is UTF-8. */
+  readonly encoding?: string;
+  /** In bytes of UTF-8. The default is 256 MiB. */
+  readonly maxRecordSize?: number;
+}
+
+export interface StreamOptions extends ReadOptions, EvaluateOptions {
+  /** Receives each bad record, which is then skipped. Without it, the first ends the stream. */
+  readonly onError?: (error: RecordError) => void;
+}
+
+export function checkOptions(options: StreamOptions = {}): StreamOptions {
+  const { encoding, maxRecordSize: size, onError } = options;
+  if (size !== undefined && !(typeof size === 'number' && size > 0))
+    throw invalidOption(`maxRecordSize must be a positive number, but is ${describe(size)}`);
+  if (onError !== undefined && typeof onError !== 'function')
+    throw invalidOption(`The option onError must be a function, but is ${describe(onError)}`);
+  return encoding === undefined
+    ? options
+    : { ...options, encoding: encodingNamed(String(encoding)) };
+}
