@@ -1,0 +1,117 @@
+// Where the program comes from, and where --compile puts it.
+import { chmodSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { decode } from '../bytecode/decoder.js';
+import type { EngineOptions } from '../engine/options.js';
+import type { Program } from '../engine/program.js';
+import { decoderFor, explainInvalidBytes, INVALID_BYTES } from '../stream/encodings.js';
+import { toJson } from '../stream/json-text.js';
+import { FormulaError } from '../values/errors.js';
+import { excerpt } from '../values/excerpt.js';
+import type { Invocation } from './arguments.js';
+import type { Flags } from './command.js';
+import { engineOptions } from './engine-options.js';
+import {
+  ENCODING_ADVICE,
+  Failure,
+  formulaFailure,
+  notice,
+  Status,
+  systemFailure,
+  usage,
+} from './failure.js';
+import { nameOf, readInput } from './inputs.js';
+import { DEFAULT_LANGUAGE, languageNamed } from './languages.js';
+import { writeErr, writeOut } from './output.js';
+
+/** Far more than any expression or program, so that a data file given by mistake fails soon. */
+const LARGEST_FILE = 64 * 2 ** 20;
+
+export async function obtainProgram({ flags, expression }: Invocation): Promise<Program<unknown>> {
+  const options = { ...engineOptions(flags), debug: flags.debug && showDebugEntry };
+  if (flags.program !== undefined) return loadStored(flags.program, flags, options);
+  const source = expression ?? (await readExpression(flags.fromFile!, flags.encoding));
+  const { compile } = await languageNamed(flags.lang ?? DEFAULT_LANGUAGE).compiler();
+  try {
+    const program = compile(source, options);
+    for (const { message, span } of program.warnings)
+      await writeErr(notice(`Warning: ${message}`, excerpt(source, span)));
+    return program;
+  } catch (error) {
+    if (!(error instanceof FormulaError)) throw error;
+    if (error.code === 'invalid-option') throw usage(error.message.replace(', as a string', ''));
+    throw formulaFailure(Status.compile, error, flags.fromFile);
+  }
+}
+
+const showDebugEntry: EngineOptions['debug'] = (entry) => {
+  void writeErr(
+    notice(entry.kind === 'hint' ? `Hint: ${entry.message}` : `Debug: ${toJson(entry.value)}`),
+  );
+};
+
+async function loadStored(
+  path: string,
+  flags: Flags,
+  options: EngineOptions,
+): Promise<Program<unknown>> {
+  const bytes = await readWhole(path);
+  try {
+    const { language, edition } = decode(bytes);
+    if ((flags.lang ?? language) !== language || (flags.edition ?? edition) !== edition)
+      throw usage(`${nameOf(path)} was compiled with --lang ${language} --edition ${edition}`);
+    return (await languageNamed(language).runtime()).load(bytes, options);
+  } catch (error) {
+    throw error instanceof FormulaError ? formulaFailure(Status.io, error, nameOf(path)) : error;
+  }
+}
+
+async function readExpression(path: string, encoding: string | undefined): Promise<string> {
+  const bytes = await readWhole(path);
+  const decoder = decoderFor(bytes, encoding);
+  const text = decoder.write(bytes) + decoder.end();
+  const mark = INVALID_BYTES.exec(text);
+  if (mark === null) return text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const place = `${nameOf(path)}:${text.slice(0, mark.index).split('\n').length}`;
+  throw new Failure(Status.io, `${place}: ${explainInvalidBytes(mark[0])}. ${ENCODING_ADVICE}`);
+}
+
+async function readWhole(path: string): Promise<Uint8Array> {
+  const chunks = [];
+  let size = 0;
+  for await (const chunk of readInput(path)) {
+    if ((size += chunk.length) > LARGEST_FILE)
+      throw new Failure(Status.io, `${nameOf(path)} is too large for an expression or a program`);
+    chunks.push(Buffer.from(chunk));
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function storeProgram(
+  program: Program<unknown>,
+  path: string,
+  strip: boolean,
+): Promise<void> {
+  try {
+    const bytes = program.toBytes({ strip });
+    if (path === '-') await writeOut(bytes);
+    else replaceFile(path, bytes);
+  } catch (error) {
+    if (error instanceof FormulaError) throw formulaFailure(Status.compile, error);
+    throw systemFailure(`Cannot write ${path}`, error);
+  }
+}
+
+/** Writes beside the file and then renames, so that a failure leaves the old one whole. */
+function replaceFile(path: string, bytes: Uint8Array): void {
+  const old = statSync(path, { throwIfNoEntry: false });
+  if (old !== undefined && !old.isFile()) return writeFileSync(path, bytes);
+  const target = old === undefined ? path : realpathSync(path);
+  const draft = `${target}.${process.pid}.tmp`;
+  try {
+    writeFileSync(draft, bytes, { flag: 'wx' });
+    if (old !== undefined) chmodSync(draft, old.mode);
+    renameSync(draft, target);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
