@@ -1,6 +1,7 @@
 import type { Library } from '../library/library.js';
 import { alternatives, quote } from '../values/describe.js';
 import { invalidOption } from '../values/errors.js';
+import type { Routine } from '../vm/linker.js';
 import { Machine, type Settings } from '../vm/machine.js';
 import { resolveSettings, type EngineOptions } from './options.js';
 
@@ -10,6 +11,10 @@ export interface Language {
   /** The first is the default. */
   readonly editions: readonly string[];
   library(edition: string, options: EngineOptions): Library;
+  /** Gives `Settings.own`. */
+  configure?(options: EngineOptions): unknown;
+  /** Starts a program's first routine, for a language that does more than make `data` current. */
+  start?(machine: Machine, main: Routine, data: unknown): unknown;
   /** Makes a result fit to hand out. */
   finish?(result: unknown, machine: Machine): unknown;
   /** Gives an error that is on its way out the language's own code and properties. */
@@ -35,7 +40,10 @@ export class Environment {
         `Expected the edition ${editions}, as a string, but found ${quote(String(edition))}`,
       );
     }
-    this.settings = resolveSettings(options, keepsRegistrations);
+    this.settings = {
+      ...resolveSettings(options, keepsRegistrations),
+      own: language.configure?.(options),
+    };
     this.library = language.library(edition, options);
     this.machine = new Machine(this.settings);
   }

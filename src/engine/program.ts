@@ -2,7 +2,7 @@ import type { Bytecode } from '../bytecode/bytecode.js';
 import { listing } from '../bytecode/disassembler.js';
 import { encode } from '../bytecode/encoder.js';
 import { measure } from '../values/documents.js';
-import { FormulaError, invalidOption, locate, type Warning } from '../values/errors.js';
+import { invalidOption, locate, type Warning } from '../values/errors.js';
 import { asLimitError } from '../values/limits.js';
 import type { JsonValue } from '../values/types.js';
 import { mayAmplify } from '../vm/amplification.js';
@@ -10,7 +10,8 @@ import { Transfer } from '../vm/frames.js';
 import { link, type Routine } from '../vm/linker.js';
 import type { Machine } from '../vm/machine.js';
 import { isTruthy } from '../vm/operations.js';
-import { settle, start, unwind } from '../vm/scheduler.js';
+import { start } from '../vm/scheduler.js';
+import { settleLater, settleNow } from '../vm/waiting.js';
 import type { Environment } from './environment.js';
 import type { EvaluateOptions } from './options.js';
 
@@ -105,17 +106,8 @@ export class LinkedProgram<Result = JsonValue> implements Program<Result> {
   ): Promise<Result> {
     const machine = program.#environment.idleMachine();
     try {
-      let outcome = settle(machine, program.#start(machine, data, options), 0);
-      while (outcome instanceof Transfer && outcome.request.kind === 'wait') {
-        try {
-          outcome = await outcome.request.promise;
-          machine.checkClock();
-        } catch (error) {
-          outcome = unwind(machine, error, 0);
-        }
-        outcome = settle(machine, outcome, 0);
-      }
-      return program.#finish(outcome, machine);
+      const outcome = program.#start(machine, data, options);
+      return await settleLater(machine, outcome, (value) => program.#finish(value, machine));
     } catch (error) {
       throw program.#explain(error);
     } finally {
@@ -126,7 +118,10 @@ export class LinkedProgram<Result = JsonValue> implements Program<Result> {
   #start(machine: Machine, data: unknown, options: EvaluateOptions | undefined): unknown {
     machine.begin(data, options?.globals ?? undefined, options?.locale);
     machine.amplifies = this.#amplifies;
-    return start(machine, this.#main, data);
+    const { language } = this.#environment;
+    return language.start === undefined
+      ? start(machine, this.#main, data)
+      : language.start(machine, this.#main, data);
   }
 
   #runNow(machine: Machine, data: unknown, options: EvaluateOptions | undefined): unknown {
@@ -148,19 +143,4 @@ export class LinkedProgram<Result = JsonValue> implements Program<Result> {
     const whole = source === undefined ? undefined : { start: 0, end: source.length };
     return this.#environment.adapt(locate(asLimitError(error), source, whole));
   }
-}
-
-function settleNow(machine: Machine, transfer: Transfer): unknown {
-  let outcome = settle(machine, transfer, 0);
-  while (outcome instanceof Transfer)
-    outcome = settle(machine, unwind(machine, refusePromise(outcome), 0), 0);
-  return outcome;
-}
-
-function refusePromise({ request }: Transfer): FormulaError {
-  // The promise is dropped, and its rejection must not take the process down.
-  if (request.kind === 'wait') request.promise.then(undefined, () => undefined);
-  const message =
-    'A host function returned a promise, which a synchronous evaluation cannot wait for';
-  return new FormulaError('EvaluationError', 'unexpected-promise', message);
 }

@@ -109,6 +109,10 @@ export class Budget {
     return depth + 1;
   }
 
+  get millisecondsLeft(): number {
+    return this.deadline - performance.now();
+  }
+
   checkClock(): void {
     if (this.deadline !== Infinity && performance.now() > this.deadline) this.exceed('timeout');
   }

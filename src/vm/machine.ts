@@ -21,6 +21,8 @@ export interface Settings {
   readonly track: boolean;
   /** What `register()` has defined. Absent when that lasts for only one evaluation. */
   readonly registry: Map<string, unknown> | undefined;
+  /** What the language has made of options of its own. The VM never looks inside. */
+  readonly own?: unknown;
 }
 
 /** Stack slots that an idle machine keeps. */

@@ -1,5 +1,6 @@
 // Before: 60 * 60 * hours        After: 3600 * hours
 // Before: if(true(), a, b)       After: a
+import { hasOnlyFiniteNumbers } from '../../bytecode/verifier.js';
 import { FormulaError } from '../../values/errors.js';
 import { setField } from '../../values/fields.js';
 import { Opaque, type JsonValue } from '../../values/types.js';
@@ -114,7 +115,7 @@ export class ConstantFolder {
     this.askedHost = false;
     try {
       const value = compute(machine);
-      return this.askedHost || value instanceof Opaque
+      return this.askedHost || value instanceof Opaque || !hasOnlyFiniteNumbers(value)
         ? undefined
         : (value as JsonValue | undefined);
     } catch (error) {
