@@ -27,8 +27,9 @@ function parseInBase(text: string, base: number, machine: Machine): number | und
     throw invalidValue(`toNumber() expected the base 2, 8, 10 or 16, but found ${base}`);
   machine.scan(text);
   machine.charge(60 + 2 * text.length);
-  if (text === '') return 0;
-  const [, sign, whole, fraction = ''] = /^([+-]?)(\w*)(?:\.(\w+))?$/.exec(text.trim()) ?? [];
+  const trimmed = text.trim();
+  if (trimmed === '') return 0;
+  const [, sign, whole, fraction = ''] = /^([+-]?)(\w*)(?:\.(\w+))?$/.exec(trimmed) ?? [];
   if (sign === undefined || !digits.test(whole + fraction)) return undefined;
   const part = [...fraction].reduceRight((rest, digit) => (rest + parseInt(digit, base)) / base, 0);
   const size = parseInt(`0${whole}`, base) + part;
