@@ -1,12 +1,14 @@
+// Runs stored JMESPath programs. Nothing here may import the parser.
 import { environments, loadProgram } from './engine/loading.js';
+import type { CommonOptions } from './engine/options.js';
 import type { Program } from './engine/program.js';
-import { jmespath, type JmesPathOptions } from './languages/jmespath/language.js';
+import { JMESPATH, type JmesPathEdition } from './languages/jmespath/language.js';
 
-export { FormulaError } from './values/errors.js';
-export { defineFunction } from './library/host-functions.js';
+export * from './engine/exports.js';
+export type Options = CommonOptions<JmesPathEdition>;
 
-const environmentFor = environments(jmespath);
+const environmentFor = environments(JMESPATH);
 
-export function load(bytes: Uint8Array, options?: JmesPathOptions): Program {
+export function load(bytes: Uint8Array, options?: Options): Program {
   return loadProgram(bytes, environmentFor(options));
 }

@@ -1,5 +1,4 @@
 import type { Language } from '../../engine/environment.js';
-import type { CommonOptions } from '../../engine/options.js';
 import { bind, hasOnly, type Binder, type Coercion } from '../../library/binding.js';
 import { hostRecords } from '../../library/host-functions.js';
 import { byName, Library, type Edition } from '../../library/library.js';
@@ -7,7 +6,7 @@ import { isList, unwrap } from '../../values/types.js';
 import { COMMUNITY_FUNCTIONS, ORIGINAL_FUNCTIONS } from './functions/index.js';
 import { createSemantics } from './semantics.js';
 
-export type JmesPathOptions = CommonOptions<'original' | 'community'>;
+export type JmesPathEdition = 'original' | 'community';
 
 /** Nothing coerces, but an array of a host's fields stands for the array of their values. */
 const unwrapElements: Coercion = (value, { elementTypes }, machine) => {
@@ -34,9 +33,11 @@ const original: Edition = {
   advice: (name) => (community.builtins.has(name) ? 'It needs the edition "community"' : undefined),
 };
 
-export const jmespath: Language = {
+export const JMESPATH: Language = {
   name: 'jmespath',
   editions: [original.name, community.name],
   library: (edition, { functions }) =>
     new Library(edition === community.name ? community : original, hostRecords(functions)),
+  // A result that is a host's field is handed out as its value.
+  finish: unwrap,
 };

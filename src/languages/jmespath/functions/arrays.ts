@@ -1,9 +1,7 @@
 import { builtin, keyedBuiltin, type FunctionRecord } from '../../../library/records.js';
+import { lengthOf, reverse } from '../../../library/sequences.js';
 import { extremeIndex, sortByKeys, sortKeys } from '../../../library/sorting.js';
 import { join } from '../../../library/text-search.js';
-import { countCodePoints, toCodePoints } from '../../../values/code-points.js';
-import { sublist } from '../../../values/lists.js';
-import { isList } from '../../../values/types.js';
 
 export const ARRAY_FUNCTIONS: FunctionRecord[] = [
   builtin({
@@ -18,12 +16,7 @@ export const ARRAY_FUNCTIONS: FunctionRecord[] = [
     parameters: ['subject: string|array|object'],
     returns: 'integer',
     summary: 'How many code points a string has, elements an array, or keys an object.',
-    body(machine, subject) {
-      if (isList(subject)) return subject.length;
-      if (typeof subject !== 'string') return machine.countKeys(subject);
-      machine.scan(subject);
-      return countCodePoints(subject);
-    },
+    body: lengthOf,
   }),
   ...keyedBuiltin({
     name: 'map',
@@ -38,10 +31,7 @@ export const ARRAY_FUNCTIONS: FunctionRecord[] = [
     parameters: ['subject: string|array'],
     returns: 'string|array',
     summary: "An array's elements, or a string's code points, from last to first.",
-    body: (machine, subject) =>
-      typeof subject === 'string'
-        ? join(toCodePoints(subject, machine).reverse(), '', machine)
-        : sublist(subject, machine).reverse(),
+    body: reverse,
   }),
   builtin({
     name: 'sort',

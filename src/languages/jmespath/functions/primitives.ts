@@ -30,6 +30,6 @@ function sliceText(text: string, bounds: SliceBounds, budget: Budget): string {
   const [start, stop, step] = bounds;
   budget.scan(text);
   if ((step ?? 1) === 1 && !hasSurrogates(text))
-    return budget.built(text.slice(start ?? 0, stop ?? text.length));
+    return budget.sliced(text, start ?? 0, stop ?? text.length);
   return join(slice(toCodePoints(text, budget), bounds, budget) as string[], '', budget);
 }

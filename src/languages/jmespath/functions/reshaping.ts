@@ -1,6 +1,7 @@
 // The community edition's functions that turn objects into arrays, and arrays into objects.
 import { argumentError } from '../../../library/binding.js';
 import { builtin, keyedBuiltin, type FunctionRecord } from '../../../library/records.js';
+import { zip } from '../../../library/sequences.js';
 import { SLOT_BYTES, type Budget } from '../../../values/budget.js';
 import { describe } from '../../../values/describe.js';
 import { invalidValue } from '../../../values/errors.js';
@@ -86,17 +87,4 @@ function groupBy(budget: Budget, elements: List, keys: List): Fields {
     }
   }
   return groups;
-}
-
-function zip(budget: Budget, arrays: List[]): unknown[][] {
-  const length = arrays.reduce((shortest, array) => Math.min(shortest, array.length), Infinity);
-  const rows = [];
-  budget.buildList(length);
-  for (let i = 0; i < length; i++) {
-    budget.buildList(arrays.length);
-    const row = new Array<unknown>(arrays.length);
-    for (let j = 0; j < arrays.length; j++) row[j] = arrays[j][i] ?? null;
-    rows.push(row);
-  }
-  return rows;
 }

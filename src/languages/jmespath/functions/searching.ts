@@ -61,5 +61,5 @@ function finder(which: 'first' | 'last'): FunctionRecord {
 }
 
 function offsetOf(text: string, position: number): number {
-  return position < 0 ? retreat(text, -position) : advance(text, 0, position);
+  return position < 0 ? retreat(text, text.length, -position) : advance(text, 0, position);
 }

@@ -67,7 +67,7 @@ function padder(name: string, side: Side): FunctionRecord {
       if (pad.length !== (splitsPair(pad, 1) ? 2 : 1))
         throw invalidValue(`${name}() expected one character for "pad", but found ${quote(pad)}`);
       machine.scan(subject);
-      const lacking = Math.max(0, width - countCodePoints(subject));
+      const lacking = Math.max(0, width - countCodePoints(subject, subject.length, machine));
       machine.buildText(subject.length + lacking * pad.length);
       return side === 'start' ? pad.repeat(lacking) + subject : subject + pad.repeat(lacking);
     },
@@ -87,7 +87,7 @@ function trimmer(name: string, sides: readonly Side[]): FunctionRecord {
       const unwanted = characters === '' ? WHITE_SPACE : codePointsOf(characters);
       const start = trimsStart ? firstKept(subject, unwanted, machine) : 0;
       const end = trimsEnd ? afterLastKept(subject, start, unwanted, machine) : subject.length;
-      return machine.built(subject.slice(start, end));
+      return machine.sliced(subject, start, end);
     },
   });
 }
