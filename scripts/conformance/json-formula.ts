@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { createEngine, type Options } from '../../src/index.js';
+import JsonFormula from '../../src/adobe.js';
+import { createEngine, FormulaError, type Options } from '../../src/index.js';
 import { judge, readCases, readJson } from './case-files.js';
 import { toHostFields } from './host-fields.js';
 import { Tally } from './tally.js';
@@ -36,6 +37,11 @@ export function run(path: string): Tally[] {
     ['unoptimised', direct({ edition, optimize: false })],
     ['through stored bytes', stored({ edition })],
   ];
+  if (edition === '2.0')
+    routes.push(
+      ["through the drop-in's search", dropIn('search')],
+      ['through its run', dropIn('run')],
+    );
   return routes.map(([title, search]) => runRoute(path, edition, new Tally(title), search));
 }
 
@@ -48,6 +54,22 @@ function stored(options: Options): Search {
   const [compiler, runner] = [createEngine(options), createEngine()];
   return (source, data, globals, locale) =>
     runner.load(compiler.compile(source).toBytes()).evaluate(data, { globals, locale });
+}
+
+function dropIn(method: 'search' | 'run'): Search {
+  // The suite expects a malformed number to be refused, which is not the class's default.
+  const formula = new JsonFormula({}, (text) => (/^\s*0[box]/i.test(text) ? NaN : Number(text)));
+  return (source, data, globals, locale) => {
+    try {
+      return method === 'search'
+        ? formula.search(source, data, globals, locale)
+        : formula.run(formula.compile(source, Object.keys(globals)), data, locale, globals);
+    } catch (error) {
+      // The class raises JavaScript's own TypeError. One with no code would be a crash.
+      if (!(error instanceof TypeError && 'code' in error)) throw error;
+      throw new FormulaError('TypeError', String(error.code), error.message);
+    }
+  };
 }
 
 function runRoute(path: string, edition: string, tally: Tally, search: Search): Tally {

@@ -9,7 +9,12 @@ import { isList, isObject, unwrap, type Fields, type List } from '../../../value
 import type { Machine } from '../../../vm/machine.js';
 
 /** Whether there is anywhere to look for `key`. A host's hidden property is found on any value. */
-function canHold(name: string, subject: unknown, key: string | number, machine: Machine): boolean {
+export function canHold(
+  name: string,
+  subject: unknown,
+  key: string | number,
+  machine: Machine,
+): boolean {
   const plain = unwrap(subject);
   if (typeof key === 'string') {
     machine.scan(key);

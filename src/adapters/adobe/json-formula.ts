@@ -1,0 +1,103 @@
+import type { Program } from '../../engine/program.js';
+import type { Limits } from '../../values/limits.js';
+import type { Fields } from '../../values/types.js';
+import { Machine } from '../../vm/machine.js';
+import { Compiled, type CompiledExpression } from './compiled.js';
+import { adopt } from './custom-functions.js';
+import { dialectFor, evaluateOn, type Dialect } from './dialect.js';
+import { toAdobeError } from './errors.js';
+import { createHost, idle, lenientNumber, type Host } from './host.js';
+import type { CustomFunctions, StringToNumber } from './types.js';
+
+/** Evaluates json-formula 2.0. What `register()` defines lasts as long as the instance. */
+export class JsonFormula {
+  /** Receives `debug()` output, hints and errors. Only the latest thousand or fewer are kept. */
+  readonly debug: unknown[];
+  readonly #host: Host;
+  readonly #machine: Machine;
+  readonly #dialect: Dialect;
+
+  constructor(
+    customFunctions?: CustomFunctions | null,
+    stringToNumber?: StringToNumber | null,
+    debug?: unknown[] | null,
+    options?: { readonly limits?: Partial<Limits> },
+  ) {
+    this.debug = debug ?? [];
+    try {
+      this.#host = createHost(
+        adopt(customFunctions ?? {}),
+        stringToNumber || lenientNumber,
+        this.debug,
+        options?.limits,
+        (compiled, json, language, globals) =>
+          this.run(compiled as CompiledExpression, json, language, globals),
+      );
+    } catch (error) {
+      throw toAdobeError(error);
+    }
+    this.#machine = new Machine(this.#host);
+    this.#dialect = dialectFor(this.#host);
+  }
+
+  /** Compiles through a bounded cache, and evaluates. The names of globals start with `$`. */
+  search(expression: string, json: unknown, globals?: object | null, language?: string): unknown {
+    try {
+      return this.#evaluate(this.#dialect.forSearch(expression), json, globals, language);
+    } catch (error) {
+      throw this.#report(error);
+    }
+  }
+
+  /** A `$name` that is not among `allowedGlobalNames` is a field. */
+  compile(expression: string, allowedGlobalNames?: readonly string[]): CompiledExpression {
+    try {
+      return new Compiled(expression, allowedGlobalNames ?? [], this.#dialect);
+    } catch (error) {
+      throw this.#report(error);
+    }
+  }
+
+  run(
+    compiled: CompiledExpression,
+    json: unknown,
+    language?: string,
+    globals?: object | null,
+  ): unknown {
+    try {
+      return this.#evaluate(Compiled.programOf(compiled, this.#dialect), json, globals, language);
+    } catch (error) {
+      throw this.#report(error);
+    }
+  }
+
+  #evaluate(
+    program: Program<unknown>,
+    json: unknown,
+    globals: object | null | undefined,
+    language: string | undefined,
+  ): unknown {
+    this.#host.log.beginEvaluation();
+    return evaluateOn(idle(this.#machine), program, json, globals as Fields, language);
+  }
+
+  #report(thrown: unknown): unknown {
+    const error = toAdobeError(thrown);
+    this.#host.log.add(error instanceof Error ? error.message : error);
+    return error;
+  }
+}
+
+/** One `search` on an instance of its own. */
+export function jsonFormula(
+  json: unknown,
+  globals: object | null | undefined,
+  expression: string,
+  customFunctions?: CustomFunctions | null,
+  stringToNumber?: StringToNumber | null,
+  debug?: unknown[] | null,
+  language?: string,
+): unknown {
+  const formula = new JsonFormula(customFunctions, stringToNumber, debug);
+  return formula.search(expression, json, globals, language);
+}
