@@ -11,3 +11,30 @@ export function jsonataError(code: string, message: string, cause?: unknown): Fo
     cause === undefined ? undefined : { cause },
   );
 }
+
+/** What JSONata's errors have besides `code`. Neither is there if the program was stripped. */
+export interface JsonataError extends FormulaError {
+  /** The offset just after the token at fault. */
+  position?: number;
+  /** That token, or for a call the function's name. */
+  token?: string;
+}
+
+const LIMIT_CODES: Record<string, string | undefined> = {
+  'limit-call-depth': 'D1011',
+  'limit-timeout': 'D1012',
+};
+
+/** Gives one of our errors JSONata's code for it, a position and a token. */
+export function adaptError(thrown: unknown): unknown {
+  if (!(thrown instanceof FormulaError)) return thrown;
+  const error: JsonataError = thrown;
+  const { source, span } = error;
+  error.code = LIMIT_CODES[error.code] ?? error.code;
+  if (source === undefined || span === undefined) return error;
+  const text = source.slice(span.start, span.end);
+  error.position ??= span.end;
+  // The span of a call is its name and its opening bracket.
+  error.token ??= text === '' ? '(end)' : (/^\$?([^\s(]+)\s*\($/.exec(text)?.[1] ?? text);
+  return error;
+}

@@ -1,0 +1,16 @@
+import { createApi } from './engine/engine.js';
+import type { Options, Result } from './jsonata-runtime.js';
+import { createLanguage } from './languages/jsonata/language.js';
+import { lateCompiler } from './languages/jsonata/lowering/late-compiler.js';
+import { lowerJsonata } from './languages/jsonata/lowering/lower.js';
+
+export { jsonata as default, type Expression, type JsonataOptions } from './adapters/jsonata.js';
+export type { Engine } from './engine/engine.js';
+export * from './engine/exports.js';
+export type { Focus, JsonataError, RegexEngine, RegexMatcher } from './jsonata-runtime.js';
+export type { Options, Result };
+
+export const { compile, evaluate, load, createEngine } = createApi<Options, Result>(
+  createLanguage({ compilerFor: lateCompiler }),
+  lowerJsonata,
+);

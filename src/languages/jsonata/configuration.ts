@@ -1,0 +1,55 @@
+import type { CommonOptions } from '../../engine/options.js';
+import type { JsonValue } from '../../values/types.js';
+import type { Routine } from '../../vm/linker.js';
+import type { Machine } from '../../vm/machine.js';
+import type { Procedure } from './calling/procedures.js';
+
+/** Undefined is JSONata's "no match". An expression may also give functions, which this omits. */
+export type Result = JsonValue | undefined;
+
+/** The part of `RegExp` that matching needs. `exec` starts at `lastIndex`. */
+export interface RegexMatcher {
+  lastIndex: number;
+  exec(text: string): (ArrayLike<string | undefined> & { readonly index: number }) | null;
+}
+
+/** Is given each regular expression of a program, with the flag `g`. */
+export type RegexEngine = new (regex: RegExp) => RegexMatcher;
+
+export interface JsonataOptions extends Pick<CommonOptions, 'functions' | 'limits' | 'optimize'> {
+  /** The most items in a sequence or a constructed array. */
+  readonly sequence?: number;
+  /** Matches regular expressions in place of JavaScript's backtracking engine. */
+  readonly RegexEngine?: RegexEngine;
+}
+
+/** What source is compiled against while a program runs. */
+export interface Surroundings {
+  /** Variables whose values the routine will be given as its arguments. */
+  readonly variables: readonly string[];
+  /** Built-ins that the caller's globals replace. */
+  readonly replaced: readonly string[];
+}
+
+export type LateCompiler = (
+  source: string,
+  surroundings: Surroundings,
+  machine: Machine,
+) => Routine;
+
+/** An engine's options, as a running program needs them. */
+export interface Configuration {
+  readonly longestSequence: number;
+  /** The `functions` option, by name without the $. */
+  readonly hostFunctions: ReadonlyMap<string, Procedure>;
+  /** Gives the matcher for a literal such as `/a+/i`. */
+  readonly regex: (literal: string, machine: Machine) => Procedure;
+  /** Absent where there is no parser. */
+  readonly compile: LateCompiler | undefined;
+  /** Evaluation may wait for promises, and so functions handed to the host return them. */
+  readonly waits: boolean;
+}
+
+export function configurationOf(machine: Machine): Configuration {
+  return machine.settings.own as Configuration;
+}

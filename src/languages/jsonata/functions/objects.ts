@@ -1,0 +1,95 @@
+import { addField, mergeObjects } from '../../../values/fields.js';
+import { isList, type Fields } from '../../../values/types.js';
+import type { Machine } from '../../../vm/machine.js';
+import { fieldOf, lookUp } from '../navigation.js';
+import { checkLength, returnSequence } from '../sequences.js';
+import { toJson } from '../text.js';
+import { isRecord } from '../types.js';
+import { builtin } from './builtin.js';
+
+/** Visits the value, or all that is in it and in its inner arrays. */
+function eachLeaf(
+  machine: Machine,
+  value: unknown,
+  visit: (leaf: unknown) => void,
+  depth = 0,
+): void {
+  machine.charge(4);
+  if (!isList(value)) return visit(value);
+  const below = machine.descend(depth);
+  for (let i = 0; i < value.length; i++) eachLeaf(machine, value[i], visit, below);
+}
+
+function keys(machine: Machine, value: unknown): unknown {
+  if (isRecord(value)) {
+    const names = machine.keys(value);
+    machine.buildList(names.length);
+    return returnSequence(machine, names);
+  }
+  const names = new Set<string>();
+  eachLeaf(machine, value, (leaf) => {
+    if (!isRecord(leaf)) return;
+    for (const key of machine.keys(leaf))
+      if (names.size < names.add(key).size) machine.buildEntries(1);
+  });
+  return returnSequence(machine, [...names]);
+}
+
+function spread(machine: Machine, value: unknown): unknown {
+  if (!isList(value) && !isRecord(value)) return value;
+  const parts: unknown[] = [];
+  eachLeaf(machine, value, (leaf) => {
+    machine.buildList(0);
+    if (!isRecord(leaf)) return void (leaf === undefined || parts.push(leaf));
+    for (const key of machine.keys(leaf)) {
+      const part = {};
+      machine.buildEntries(1);
+      addField(part, key, leaf[key], machine);
+      parts.push(part);
+    }
+  });
+  checkLength(machine, parts.length);
+  return isList(value) && value.length > 0 ? parts : returnSequence(machine, parts);
+}
+
+export const OBJECT_FUNCTIONS = [
+  builtin({
+    heading: '$keys(object)',
+    signature: '<x-:a<s>>',
+    summary: 'The keys of an object, or the distinct keys of an array of objects.',
+    undefinedArgument: 'reaches-body',
+    givesSequence: true,
+    body: keys,
+  }),
+  builtin({
+    heading: '$lookup(object, key)',
+    signature: '<x-s:x>',
+    summary: 'The value of a key in an object, or its values in an array of objects.',
+    givesSequence: true,
+    body(machine, value: unknown, key?: string) {
+      if (key === undefined) return undefined;
+      machine.scan(key);
+      if (!isList(value)) return fieldOf(value, key);
+      return returnSequence(machine, lookUp(machine, value, key));
+    },
+  }),
+  builtin({
+    heading: '$spread(object)',
+    signature: '<x-:a<o>>',
+    summary: 'An object of its own for each key and its value.',
+    givesSequence: true,
+    body: spread,
+  }),
+  builtin({
+    heading: '$merge(objects)',
+    signature: '<a<o>:o>',
+    summary: 'One object with the fields of all, in which the last of each key wins.',
+    body: (machine, objects: Fields[]) => mergeObjects(objects, machine),
+  }),
+  builtin({
+    heading: '$clone(value)',
+    signature: '<(oa)-:(oa)>',
+    summary: 'A deep copy, as writing the value with $string and parsing that would give.',
+    body: (machine, value: unknown) => toJson(machine, value),
+  }),
+];

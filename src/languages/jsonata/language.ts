@@ -1,0 +1,132 @@
+// JSONata as the engine sees it. Nothing here needs the parser.
+import { bytecodeError } from '../../bytecode/bytecode.js';
+import type { Language } from '../../engine/environment.js';
+import { ProgramCache } from '../../engine/program-cache.js';
+import { byName, Library, type Edition } from '../../library/library.js';
+import { describe } from '../../values/describe.js';
+import { invalidOption } from '../../values/errors.js';
+import { Opaque } from '../../values/types.js';
+import type { Semantics } from '../../vm/contracts.js';
+import type { Routine } from '../../vm/linker.js';
+import type { Machine } from '../../vm/machine.js';
+import { start } from '../../vm/scheduler.js';
+import { isBound, readBinding } from './bindings.js';
+import { exportValue } from './calling/host.js';
+import { hostDefinitions } from './calling/host-definitions.js';
+import {
+  configurationOf,
+  type Configuration,
+  type JsonataOptions,
+  type LateCompiler,
+} from './configuration.js';
+import { adaptError } from './errors.js';
+import { released } from './evaluation.js';
+import { WITH_CONTEXT, type Linkable } from './functions/builtin.js';
+import { compileLate, findReplaced, topContext } from './functions/eval.js';
+import { BUILTINS } from './functions/index.js';
+import { element, member } from './navigation.js';
+import { compare, negate, operate } from './operators.js';
+import { CONSTRUCTOR_PRIMITIVES } from './primitives/constructors.js';
+import { FUNCTION_PRIMITIVES } from './primitives/functions.js';
+import { ORDERING_PRIMITIVES } from './primitives/ordering.js';
+import { PATH_PRIMITIVES } from './primitives/paths.js';
+import { TRANSFORM_PRIMITIVES } from './primitives/transforms.js';
+import { TUPLE_PRIMITIVES } from './primitives/tuples.js';
+import { Regex } from './regex.js';
+import { isTruthy } from './types.js';
+
+function unbound(name: string, _current: unknown, machine: Machine): unknown {
+  const { globals } = machine;
+  if (globals !== undefined && isBound(globals, name)) return readBinding(globals, name);
+  const procedure =
+    configurationOf(machine).hostFunctions.get(name) ?? BUILTINS.get(name)?.procedure;
+  return procedure && released(machine, procedure);
+}
+
+const SEMANTICS: Semantics = {
+  missing: undefined,
+  isTruthy,
+  member,
+  element,
+  unbound,
+  negate,
+  operate,
+  compare,
+};
+
+const EDITION: Edition = {
+  name: '2',
+  semantics: SEMANTICS,
+  builtins: byName([
+    ...BUILTINS.values(),
+    ...PATH_PRIMITIVES,
+    ...TUPLE_PRIMITIVES,
+    ...CONSTRUCTOR_PRIMITIVES,
+    ...ORDERING_PRIMITIVES,
+    ...TRANSFORM_PRIMITIVES,
+    ...FUNCTION_PRIMITIVES,
+  ]),
+  bind: (record, argumentCount) => (record as Linkable).link(argumentCount),
+  late: (name, argumentCount) =>
+    name.endsWith(WITH_CONTEXT)
+      ? BUILTINS.get(name.slice(1, -1))?.linkWithContext(argumentCount)
+      : undefined,
+};
+
+function libraryFor({ functions }: JsonataOptions): Library {
+  return new Library(EDITION, byName(hostDefinitions(functions)));
+}
+
+function regexCache({ RegexEngine }: JsonataOptions): Configuration['regex'] {
+  const cache = new ProgramCache((literal) => new Regex(literal, RegexEngine));
+  return (literal, machine) => {
+    machine.scan(literal);
+    return cache.get(literal);
+  };
+}
+
+/** Calls of built-ins are compiled in, so a global that replaces one needs the source again. */
+function respectingGlobals(main: Routine, machine: Machine): Routine {
+  const replaced = findReplaced(main, machine);
+  if (replaced === undefined) return main;
+  const { source } = main.bytecode;
+  if (source !== undefined) return compileLate(machine, source, { variables: [], replaced });
+  const message =
+    'A global replaces a built-in that the stored program has compiled in. Store it without strip';
+  throw bytecodeError('link', message);
+}
+
+interface Capabilities {
+  /** Gives an engine what it needs for `$eval`. */
+  readonly compilerFor?: (library: Library) => LateCompiler;
+  /** Evaluation waits for a host's promises. */
+  readonly waits?: boolean;
+}
+
+export function createLanguage({ compilerFor, waits = false }: Capabilities = {}): Language {
+  return {
+    name: 'jsonata',
+    editions: [EDITION.name],
+    library: (_, options) => libraryFor(options),
+    configure(options: JsonataOptions): Configuration {
+      const { sequence = Infinity, RegexEngine } = options;
+      if (typeof sequence !== 'number' || !(sequence > 0))
+        throw invalidOption(`sequence must be a positive number, but is ${describe(sequence)}`);
+      if (RegexEngine !== undefined && typeof RegexEngine !== 'function')
+        throw invalidOption(`RegexEngine must be a class, but is ${describe(RegexEngine)}`);
+      const hosts = hostDefinitions(options.functions);
+      return {
+        longestSequence: sequence,
+        hostFunctions: new Map(hosts.map(({ name, procedure }) => [name.slice(1), procedure])),
+        regex: regexCache(options),
+        compile: compilerFor?.(libraryFor(options)),
+        waits,
+      };
+    },
+    start: (machine, main, data) =>
+      start(machine, respectingGlobals(main, machine), topContext(data)),
+    finish: (result, machine) =>
+      exportValue(result instanceof Opaque ? released(machine, result) : result, machine),
+    adapt: adaptError,
+  };
+}

@@ -1,0 +1,93 @@
+// $map, $filter and $reduce with a function written in place become loops, with no call for each item.
+import { constant, CURRENT, extend, MISSING, type Node } from '../../../compiler/tree.js';
+import type { Span } from '../../../values/excerpt.js';
+import { choose, elementOf, enter, keepItems, load, mapItems, pass, withLocal } from './nodes.js';
+import { lowerTest } from './operators.js';
+import type { Expression, Syntax } from './syntax.js';
+import { usesContext, type Translator } from './translator.js';
+
+const POSITION: Node = { kind: 'position' };
+
+/** Gives the code for one turn, in which the lambda's parameters have these values. */
+type Turn = (values: (() => Node)[], lower: (body: Expression) => Node) => Node;
+
+export function inlineLoop(
+  t: Translator,
+  name: string,
+  piped: Node | undefined,
+  args: readonly Expression[],
+  span: Span,
+): Node | undefined {
+  const [lambda, initial, extra] = piped ? args : args.slice(1);
+  if (lambda?.kind !== 'lambda' || lambda.signature !== '' || extra !== undefined) return undefined;
+  const suits =
+    name === '$reduce'
+      ? lambda.parameters.length >= 2
+      : (name === '$map' || name === '$filter') && initial === undefined;
+  if (!suits) return undefined;
+  const unfinished = (body: Expression): Node => t.lower(body, 'unfinished');
+  return withLocal(pass(piped ?? t.lower(args[0]), '%items'), (items) => {
+    const values = [() => CURRENT, () => POSITION, items];
+    if (name === '$reduce') {
+      const seed = initial === undefined ? MISSING : t.lower(initial);
+      return withTurn(t, lambda, (turn) =>
+        reduce(items, seed, (soFar) => turn([soFar, ...values], unfinished), span),
+      );
+    }
+    const results = withTurn(t, lambda, (turn) =>
+      name === '$map'
+        ? mapItems(items(), turn(values, unfinished), span)
+        : keepItems(
+            items(),
+            turn(values, (body) => lowerTest(t, body)),
+            span,
+          ),
+    );
+    return pass(results, '%returning', span);
+  });
+}
+
+/** The lambda's context is that of the call, which the loop hides, so it is kept in a local. */
+function withTurn(t: Translator, lambda: Syntax<'lambda'>, build: (turn: Turn) => Node): Node {
+  const context = { name: '' };
+  let keepsContext = false;
+  const result = build((values, lower) => {
+    const parameters = new Map(
+      lambda.parameters.map((name, i) => [name, values[i] ?? (() => MISSING)]),
+    );
+    return t.scoped([lambda.body], parameters, () => {
+      const [body, focus] = t.refocus(() => lower(lambda.body), t.focus.isTop);
+      keepsContext = usesContext(focus);
+      return keepsContext ? enter(load(context), body) : body;
+    });
+  });
+  if (!keepsContext) return result;
+  const statements = [{ target: context, value: t.current() }];
+  return { kind: 'block', locals: [context], statements, result };
+}
+
+/** With no first value, the first item is that, and the loop passes over it. */
+function reduce(
+  items: () => Node,
+  seed: Node,
+  turn: (soFar: () => Node) => Node,
+  span: Span,
+): Node {
+  const [soFar, start] = [{ name: '' }, { name: '' }];
+  const isDue = extend(POSITION, [
+    { kind: 'compare', relation: '>=', right: load(start), isBoolean: false },
+  ]);
+  const step = [{ target: soFar, value: turn(() => load(soFar)) }];
+  const body: Node = { kind: 'block', locals: [], statements: step, result: MISSING };
+  const isSeeded = (): Node => pass(load(soFar), '%exists');
+  const statements = [
+    { target: soFar, value: seed },
+    { target: start, value: choose(isSeeded(), constant(0), constant(1)) },
+    { target: soFar, value: choose(isSeeded(), load(soFar), elementOf(items(), 0)) },
+    {
+      value: extend(items(), [{ kind: 'project', filter: isDue, body, dropsMissing: true, span }]),
+    },
+  ];
+  const result = choose(pass(items(), '%exists'), load(soFar), MISSING);
+  return { kind: 'block', locals: [soFar, start], statements, result };
+}

@@ -1,0 +1,138 @@
+// Arrays, ranges, and objects whose keys are computed.
+import { quote } from '../../../values/describe.js';
+import { addField, HASHED_LENGTH } from '../../../values/fields.js';
+import { isList, Opaque, type List } from '../../../values/types.js';
+import type { Machine } from '../../../vm/machine.js';
+import { jsonataError } from '../errors.js';
+import { released } from '../evaluation.js';
+import { checkLength, groupContext, splice } from '../sequences.js';
+import { show } from '../types.js';
+import { expect, expectList, primitive } from './primitive.js';
+import { mergeTuples } from './tuples.js';
+
+const LONGEST_RANGE = 10_000_000;
+
+/** The jsonata package takes an object with one of these for a function, so none is built for it. */
+export function isReservedKey(key: string): boolean {
+  return key === '_jsonata_lambda' || key === '_jsonata_function';
+}
+
+function range(machine: Machine, from: unknown, to: unknown): List {
+  checkBound(from, 'T2003', 'start');
+  checkBound(to, 'T2004', 'end');
+  if (from === undefined || to === undefined || from > to) return [];
+  const length = to - from + 1;
+  if (length > LONGEST_RANGE) {
+    throw jsonataError(
+      'D2014',
+      `Expected a range of at most ${LONGEST_RANGE} integers, but this one has ${length}`,
+    );
+  }
+  checkLength(machine, length);
+  machine.buildList(length);
+  const integers = new Array<number>(length);
+  for (let i = 0; i < length; i++) integers[i] = from + i;
+  return integers;
+}
+
+function checkBound(
+  bound: unknown,
+  code: string,
+  end: string,
+): asserts bound is number | undefined {
+  if (bound === undefined || Number.isInteger(bound)) return;
+  throw jsonataError(
+    code,
+    `Expected an integer at the ${end} of a range, but found ${show(bound)}`,
+  );
+}
+
+interface Group {
+  /** Which of the constructor's pairs gave the key, and its place among that pair's groups. */
+  readonly pair: number;
+  readonly place: number;
+  readonly items: unknown[];
+}
+
+/** Items sorted by key, between the loops that find the keys and those that find the values. */
+class Grouping extends Opaque {
+  readonly #groups = new Map<string, Group>();
+  readonly #byPair: unknown[][][];
+
+  /** `keys` has for each pair the key of each item. */
+  constructor(machine: Machine, items: List, keys: readonly List[]) {
+    super();
+    machine.buildList(8 + keys.length * (4 + items.length));
+    this.#byPair = keys.map(() => []);
+    for (let i = 0; i < items.length; i++) {
+      for (let pair = 0; pair < keys.length; pair++) {
+        const key = keys[pair][i];
+        if (key !== undefined) this.#add(machine, key, pair, items[i]);
+      }
+    }
+  }
+
+  groupsOf(pair: number): readonly List[] {
+    return this.#byPair[pair] ?? [];
+  }
+
+  /** `values` has for each pair the value of each of its groups. */
+  build(machine: Machine, values: readonly List[]): object {
+    const object = {};
+    for (const [key, { pair, place }] of this.#groups) {
+      const value = values[pair]?.[place];
+      machine.charge(4);
+      if (value !== undefined) addField(object, key, value, machine);
+    }
+    return object;
+  }
+
+  #add(machine: Machine, key: unknown, pair: number, item: unknown): void {
+    if (typeof key !== 'string')
+      throw jsonataError('T1003', `Expected a string for a key, but found ${show(key)}`);
+    machine.charge(8 + key.length * (key.length > HASHED_LENGTH ? 64 : 1));
+    const group = this.#groups.get(key);
+    if (group?.pair === pair) return void group.items.push(item);
+    if (group !== undefined)
+      throw jsonataError('D1009', `Two pairs of one object give the key ${quote(key)}`);
+    if (isReservedKey(key)) throw jsonataError('D1013', `The key ${quote(key)} is reserved`);
+    const items = [item];
+    machine.buildEntries(2);
+    this.#groups.set(key, { pair, place: this.#byPair[pair].push(items) - 1, items });
+  }
+}
+
+function membersOf(
+  merge: (machine: Machine, items: List) => unknown,
+): (machine: Machine, grouping: unknown, pair: number) => List {
+  return (machine, grouping, pair) => {
+    const groups = expect(grouping, Grouping).groupsOf(pair);
+    machine.buildList(groups.length);
+    return groups.map((items) => merge(machine, items));
+  };
+}
+
+export const CONSTRUCTOR_PRIMITIVES = [
+  primitive('%range', ['any', 'any'], range),
+  primitive('%array', ['items'], (machine, values) => {
+    const items = splice(machine, values);
+    checkLength(machine, items.length);
+    return items;
+  }),
+  primitive('%enclose', ['any'], (_, value) => (value === undefined ? value : [value])),
+  // An object with fixed keys makes one group of its whole context.
+  primitive('%oneGroup', ['any'], (machine, context) =>
+    isList(context) ? groupContext(machine, context) : context,
+  ),
+  // With no items an object is still built, from an undefined context.
+  primitive('%groupItems', ['items'], (_, items) => (items.length > 0 ? items : [undefined])),
+  primitive('%group', ['items', 'items'], (machine, items, keys) =>
+    released(machine, new Grouping(machine, items, keys.map(expectList))),
+  ),
+  primitive('%groups', ['any', 'integer'], membersOf(groupContext)),
+  primitive('%tupleGroups', ['any', 'integer'], membersOf(mergeTuples)),
+  primitive('%object', ['any', 'items'], (machine, grouping, values) => {
+    machine.buildList(values.length);
+    return expect(grouping, Grouping).build(machine, values.map(expectList));
+  }),
+];

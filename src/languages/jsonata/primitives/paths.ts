@@ -1,0 +1,111 @@
+// What the loops of a path need between them.
+import { sublist } from '../../../values/lists.js';
+import { isList, type List } from '../../../values/types.js';
+import type { Machine } from '../../../vm/machine.js';
+import { evaluationOf, mark } from '../evaluation.js';
+import { descendants, element, fieldOf, readEach, wildcard } from '../navigation.js';
+import {
+  finishPath,
+  finishReturned,
+  finishSequence,
+  itemsOf,
+  returnSequence,
+  splice,
+  spreadsInStep,
+} from '../sequences.js';
+import { isNumeric, isTruthy } from '../types.js';
+import { primitive } from './primitive.js';
+
+function stepItems(machine: Machine, value: unknown): List {
+  return value === undefined || spreadsInStep(machine, value) ? itemsOf(value) : [value];
+}
+
+/** The indexes that a predicate's value stands for, or undefined if it stands for a truth. */
+function indexesIn(machine: Machine, verdict: unknown): readonly number[] | undefined {
+  if (!isList(verdict)) return isNumeric(verdict) ? [verdict] : undefined;
+  machine.charge(4 * verdict.length);
+  return verdict.every(isNumeric) ? verdict : undefined;
+}
+
+function positionOf(index: number, items: List): number {
+  const whole = Math.floor(index);
+  return whole < 0 ? whole + items.length : whole;
+}
+
+/** A predicate that had a value for each item. */
+function select(machine: Machine, items: List, verdicts: List): List {
+  const kept = [];
+  machine.buildList(items.length);
+  for (let i = 0; i < items.length; i++) {
+    const indexes = indexesIn(machine, verdicts[i]);
+    if (indexes === undefined) {
+      if (isTruthy(verdicts[i], machine)) kept.push(items[i]);
+      continue;
+    }
+    for (const index of indexes) {
+      if (positionOf(index, items) !== i) continue;
+      machine.buildList(0);
+      kept.push(items[i]);
+    }
+  }
+  return kept;
+}
+
+/** A predicate whose value is the same for all items. */
+function pick(machine: Machine, items: List, verdict: unknown): List {
+  const indexes = indexesIn(machine, verdict);
+  if (indexes === undefined) return isTruthy(verdict, machine) ? sublist(items, machine) : [];
+  machine.buildList(3 * indexes.length);
+  if (indexes.length === 1) {
+    const item = element(items, Math.floor(indexes[0]));
+    return item === undefined ? [] : [item];
+  }
+  machine.charge(16 * indexes.length);
+  const positions = Float64Array.from(indexes.map((index) => positionOf(index, items))).sort();
+  const kept = [];
+  for (const position of positions)
+    if (position >= 0 && position < items.length) kept.push(items[position]);
+  return kept;
+}
+
+export const PATH_PRIMITIVES = [
+  primitive('%isArray', ['any'], (_, value) => isList(value)),
+  primitive('%isEmpty', ['items'], (_, items) => items.length === 0),
+  // Three ways to make a value into items: for a predicate, for a first step, and for a later one.
+  primitive('%items', ['any'], (_, value) => (value === undefined ? value : itemsOf(value))),
+  primitive('%contexts', ['any'], (_, value) => (isList(value) ? value : [value])),
+  primitive('%stepItems', ['any'], stepItems),
+  // A name step whose results are wanted as items: by a later step, or by its own predicate.
+  primitive('%children', ['any', 'text'], (machine, node, name) =>
+    isList(node)
+      ? splice(machine, readEach(machine, node, name), spreadsInStep)
+      : stepItems(machine, fieldOf(node, name)),
+  ),
+  primitive('%candidates', ['any', 'text'], (machine, node, name) =>
+    isList(node) ? splice(machine, readEach(machine, node, name)) : itemsOf(fieldOf(node, name)),
+  ),
+  primitive('%flatten', ['items'], (machine, results) => splice(machine, results, spreadsInStep)),
+  primitive('%last', ['items', 'any'], (machine, results, keepsArray) =>
+    finishPath(machine, results, keepsArray === true),
+  ),
+  primitive('%sequence', ['items', 'any'], (machine, items, keepsArray) =>
+    finishSequence(machine, items, keepsArray === true),
+  ),
+  primitive('%returning', ['any'], (machine, items) =>
+    isList(items) ? returnSequence(machine, items) : undefined,
+  ),
+  primitive('%returned', ['any', 'any'], (machine, value, keepsArray) =>
+    finishReturned(machine, value, keepsArray === true),
+  ),
+  primitive('%constructed', ['items'], (machine, items) => mark(machine, items, 'constructed')),
+  primitive('%markSequences', [], (machine) => (evaluationOf(machine).marksEverySequence = true)),
+  primitive('%wildcard', ['any'], wildcard),
+  primitive(
+    '%descendants',
+    ['any'],
+    (machine, node) => returnSequence(machine, descendants(machine, node)),
+    { repeats: true },
+  ),
+  primitive('%select', ['items', 'items'], select, { repeats: true }),
+  primitive('%pick', ['items', 'any'], pick, { repeats: true }),
+];

@@ -1,0 +1,71 @@
+// The transform operator is the only thing that changes an object, and then only in its own copy.
+import { addField } from '../../../values/fields.js';
+import { Opaque } from '../../../values/types.js';
+import type { Machine } from '../../../vm/machine.js';
+import { andThen, callFunction } from '../calling/calls.js';
+import { jsonataError } from '../errors.js';
+import { released } from '../evaluation.js';
+import { BUILTINS } from '../functions/index.js';
+import { itemsOf } from '../sequences.js';
+import { toJson } from '../text.js';
+import { isFunction, isRecord, show } from '../types.js';
+import { expect, primitive } from './primitive.js';
+
+class Draft extends Opaque {
+  readonly #objects = new Set<unknown>();
+  readonly #copy: unknown;
+
+  constructor(machine: Machine, original: unknown) {
+    super();
+    machine.buildEntries(3);
+    this.#copy = toJson(machine, original, this.#objects);
+  }
+
+  get copy(): unknown {
+    return this.#copy;
+  }
+
+  editable(target: unknown): Record<string, unknown> {
+    if (this.#objects.has(target)) return target as Record<string, unknown>;
+    const found = isRecord(target) ? 'an object from elsewhere' : show(target);
+    throw jsonataError(
+      'D1014',
+      `A transform can change only the objects in its argument, but found ${found}`,
+    );
+  }
+}
+
+/** An expression may define its own `$clone`. What that gives is copied too, as it may be input. */
+function draft(machine: Machine, original: unknown, clone: unknown): unknown {
+  const copy = (value: unknown): Draft => released(machine, new Draft(machine, value));
+  if (original === undefined || clone === BUILTINS.get('clone')?.procedure) return copy(original);
+  if (isFunction(clone)) return andThen(callFunction(machine, clone, [original]), copy);
+  throw jsonataError(
+    'T2013',
+    `A transform needs $clone to be a function, but found ${show(clone)}`,
+  );
+}
+
+function update(machine: Machine, owner: unknown, target: unknown, changes: unknown): void {
+  if (changes === undefined) return;
+  if (!isRecord(changes))
+    throw jsonataError('T2011', `Expected an object of changes, but found ${show(changes)}`);
+  for (const key of machine.keys(changes))
+    addField(expect(owner, Draft).editable(target), key, changes[key], machine);
+}
+
+function remove(machine: Machine, owner: unknown, target: unknown, keys: unknown): void {
+  for (const key of itemsOf(keys)) {
+    if (typeof key !== 'string')
+      throw jsonataError('T2012', `Expected the names of fields to delete, but found ${show(key)}`);
+    machine.charge(20 + key.length);
+    if (isRecord(target)) delete expect(owner, Draft).editable(target)[key];
+  }
+}
+
+export const TRANSFORM_PRIMITIVES = [
+  primitive('%draft', ['any', 'any'], draft),
+  primitive('%copy', ['any'], (_, owner) => expect(owner, Draft).copy),
+  primitive('%update', ['any', 'any', 'any'], update, { repeats: true }),
+  primitive('%delete', ['any', 'any', 'any'], remove),
+];
