@@ -26,5 +26,8 @@ async function report(error: unknown): Promise<number> {
   return error.status;
 }
 
-// Every write has been awaited. Workers, and an input that is still open, must not delay the exit.
-process.exit(await main(process.argv.slice(2)).catch(report));
+const status = await main(process.argv.slice(2)).catch(report);
+// Waits for the output of --debug, the only writes that are not awaited.
+await writeErr('');
+// Workers, and an input that is still open, must not delay the exit.
+process.exit(status);

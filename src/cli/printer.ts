@@ -3,6 +3,7 @@ import type { Program } from '../engine/program.js';
 import { onOneLine, toJson } from '../stream/json-text.js';
 import type { JsonRecord } from '../stream/reader.js';
 import { resolveLimits, type Limits } from '../values/limits.js';
+import { isList, isObject } from '../values/types.js';
 import { colour } from './colour.js';
 import type { Flags } from './command.js';
 
@@ -17,6 +18,9 @@ export interface PrinterSettings {
 export class Printer {
   /** For -e: whether the last thing printed was true. Undefined until there is one. */
   verdict: boolean | undefined;
+  /** A likely mistake: the only record was an array of objects, and it did not match. */
+  filteredOnlyAnArray = false;
+  private isFirst = true;
   private readonly options: EvaluateOptions;
   private readonly limits: Limits;
 
@@ -32,7 +36,10 @@ export class Printer {
     this.settings.flags.filter ? this.match(record) : this.result(record);
 
   private match({ value, text }: JsonRecord): string | undefined {
-    if (!this.program.test(value, this.options)) return undefined;
+    const matches = this.program.test(value, this.options);
+    this.filteredOnlyAnArray = this.isFirst && !matches && isList(value) && isObject(value[0]);
+    this.isFirst = false;
+    if (!matches) return undefined;
     this.verdict = true;
     if (this.settings.flags.compactOutput) return this.paint(onOneLine(text));
     return this.paint(text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);

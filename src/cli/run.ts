@@ -5,7 +5,8 @@ import type { RecordSource } from '../stream/text.js';
 import type { JsonValue } from '../values/types.js';
 import type { Invocation } from './arguments.js';
 import type { Flags } from './command.js';
-import { Failure, formulaFailure, recordFailure, Status } from './failure.js';
+import { Failure, formulaFailure, notice, recordFailure, Status } from './failure.js';
+import { holdYoungGeneration } from './heap.js';
 import { nameOf, readInput, STANDARD_INPUT } from './inputs.js';
 import { languageNamed } from './languages.js';
 import { writeErr, writeOut } from './output.js';
@@ -13,6 +14,9 @@ import { Printer, type PrinterSettings } from './printer.js';
 import { Progress } from './progress.js';
 
 type Read<T> = (source: RecordSource) => AsyncIterable<Iterable<T | RecordError>>;
+
+const ONE_ARRAY =
+  'Warning: The input is one array, which --filter tests as a whole. To select its items, leave out --filter and put the test in the expression';
 
 /** One program over all of the input. */
 export class Run {
@@ -41,6 +45,7 @@ export class Run {
 
   /** Gives the exit status. */
   async complete(): Promise<number> {
+    holdYoungGeneration();
     try {
       if (this.flags.nullInput) await this.printOnce(null);
       else if (this.flags.slurp) await this.printOnce(await this.slurp());
@@ -48,6 +53,7 @@ export class Run {
     } finally {
       this.progress.clear();
     }
+    if (this.printer.filteredOnlyAnArray) await writeErr(notice(ONE_ARRAY));
     if (this.status === Status.ok)
       return this.flags.exitStatus && !this.printer.verdict ? Status.false : Status.ok;
     const counts = Object.entries(this.skipped)

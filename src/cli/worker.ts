@@ -4,6 +4,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { blocksOfLines } from '../stream/pipeline.js';
 import { RecordReader } from '../stream/reader.js';
 import { engineOptions } from './engine-options.js';
+import { holdYoungGeneration } from './heap.js';
 import { languageNamed } from './languages.js';
 import { Printer, type PrinterSettings } from './printer.js';
 
@@ -21,6 +22,7 @@ export interface BatchResult {
 /** More output than this is left to the main thread, which writes as it goes. */
 const MOST_OUTPUT = 2 ** 21;
 
+holdYoungGeneration();
 const setup = workerData as WorkerSetup;
 const { load } = await languageNamed(setup.language).runtime();
 const printer = new Printer(load(setup.bytes, engineOptions(setup.flags)), setup);

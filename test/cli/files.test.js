@@ -3,7 +3,7 @@ import { existsSync, openSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { utf16be } from '../stream/support.js';
-import { finish, jfvm, numberedRecords, save, start, success } from './support.js';
+import { finish, jfvm, numberedRecords, preload, save, start, success } from './support.js';
 
 const SAVED_AS = [
   ['bom', (text) => `\ufeff${text}`],
@@ -142,6 +142,18 @@ describe.concurrent.each([[[]], [['--jobs', '2']]])('pipes, with %j', (jobs) => 
     child.stdin.end();
     await once(child, 'close');
     expect(read).toBe(8 * input.length);
+  });
+
+  test('memory is much the same after ten times the input', async () => {
+    const node = preload(`
+      import { isMainThread } from 'node:worker_threads';
+      if (isMainThread) process.on('exit', () => console.error(process.memoryUsage.rss()));`);
+    const file = save(`memory-${jobs.length}.json`, many.repeat(2));
+    const memoryAfter = async (copies) => {
+      const args = [...jobs, '--filter', '@', ...Array(copies).fill(file)];
+      return parseInt((await jfvm(args, '', { node, stdio: ['ignore', 'ignore', 'pipe'] })).stderr);
+    };
+    expect(await memoryAfter(10)).toBeLessThan(1.3 * (await memoryAfter(1)));
   });
 
   test.skipIf(!existsSync('/dev/full'))('a failed write is an error', async () => {

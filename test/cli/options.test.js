@@ -98,6 +98,12 @@ describe.concurrent('messages', () => {
     expect(await jfvm(["a == 'x'"], '{"a":1}')).toEqual({ status: 0, stdout: 'false\n', stderr });
   });
 
+  test('--filter on one array of objects says why nothing matched', async () => {
+    const stderr = expect.stringContaining('The input is one array');
+    expect(await jfvm(['--filter', 'a'], '[{"a":1}]')).toEqual({ status: 0, stdout: '', stderr });
+    expect(await jfvm(['--filter', 'a'], '[{"a":1}] [{"a":1}]')).toEqual(success(''));
+  });
+
   test('--debug shows what debug() is given', async () => {
     const outcome = await jfvm(['--debug', 'debug(a) + 1'], '{"a":1}');
     expect(outcome).toEqual({ status: 0, stdout: '2\n', stderr: 'jfvm: Debug: 1\n' });
