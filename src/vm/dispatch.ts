@@ -12,6 +12,7 @@ import type { Machine } from './machine.js';
 import {
   call,
   compare,
+  elementOf,
   flattenOf,
   gather,
   isTruthy,
@@ -118,15 +119,15 @@ export function dispatch(
 
         case 12 satisfies Op['Field']:
           stack[sp++] = top;
-          top = readPath(current, paths[code[pc + 1]], semantics, machine);
+          top = readPath(current, paths[code[pc + 1]], machine);
           pc += 2;
           break;
         case 13 satisfies Op['Member']:
-          top = readPath(top, paths[code[pc + 1]], semantics, machine);
+          top = readPath(top, paths[code[pc + 1]], machine);
           pc += 2;
           break;
         case 14 satisfies Op['Index']:
-          top = semantics.element(top, code[pc + 1], machine);
+          top = elementOf(top, code[pc + 1], semantics, machine);
           pc += 2;
           break;
         case 15 satisfies Op['Slice']:
@@ -219,7 +220,7 @@ export function dispatch(
           pc += 2;
           break;
         case 29 satisfies Op['CompareField']: {
-          const value = readPath(current, paths[code[pc + 1]], semantics, machine);
+          const value = readPath(current, paths[code[pc + 1]], machine);
           stack[sp++] = top;
           top = compare(value, code[pc + 2], constants[code[pc + 3]], semantics, machine);
           pc += 4;
@@ -251,15 +252,15 @@ export function dispatch(
           break;
         }
         case 35 satisfies Op['JumpField']: {
-          const value = readPath(current, paths[code[pc + 1]], semantics, machine);
+          const value = readPath(current, paths[code[pc + 1]], machine);
           const holds =
             compare(value, code[pc + 2], constants[code[pc + 3]], semantics, machine) === true;
           pc = holds === (code[pc + 4] === 1) ? code[pc + 5] : pc + 6;
           break;
         }
         case 36 satisfies Op['JumpFields']: {
-          const left = readPath(current, paths[code[pc + 1]], semantics, machine);
-          const right = readPath(current, paths[code[pc + 3]], semantics, machine);
+          const left = readPath(current, paths[code[pc + 1]], machine);
+          const right = readPath(current, paths[code[pc + 3]], machine);
           const holds = compare(left, code[pc + 2], right, semantics, machine) === true;
           pc = holds === (code[pc + 4] === 1) ? code[pc + 5] : pc + 6;
           break;

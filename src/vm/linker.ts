@@ -35,7 +35,7 @@ export function link(bytecode: Bytecode, linkage: Linkage): Routine {
   const functions = bytecode.functions.map(({ name, argumentCount }) =>
     linkage.resolve(name, argumentCount),
   );
-  const paths = bytecode.nameLists.map(linkPath);
+  const paths = bytecode.nameLists.map((names) => linkPath(names, linkage.semantics));
   const shapes = bytecode.nameLists.map((keys) => new Shape(keys));
   const routines: Routine[] = [];
   bytecode.routines.forEach(({ code, locals, spans }, index) => {

@@ -2,7 +2,7 @@
 import { fieldValues } from '../values/fields.js';
 import { asList, flatten, slice, type SliceBounds } from '../values/lists.js';
 import { RELATIONS } from '../values/operators.js';
-import { isObject, typeBit, unwrap, type List } from '../values/types.js';
+import { ANY, EXPRESSION, isObject, typeBit, unwrap, type List } from '../values/types.js';
 import type { Callable, Semantics } from './contracts.js';
 import { READ_WORK } from './costs.js';
 import type { Machine } from './machine.js';
@@ -14,7 +14,9 @@ const SHORT_TEXT = 128;
 const BATCH = 256;
 
 export function isTruthy(value: unknown, semantics: Semantics, machine: Machine): boolean {
-  return value === true || (value !== false && semantics.isTruthy(value, machine));
+  return (
+    value === true || (value !== false && value !== null && semantics.isTruthy(value, machine))
+  );
 }
 
 /** `relation` is a position in RELATIONS. */
@@ -41,31 +43,57 @@ export function compare(
         return left >= right;
     }
   }
-  if (
-    relation <= 1 &&
-    typeof left === 'string' &&
-    typeof right === 'string' &&
-    right.length <= SHORT_TEXT
-  ) {
-    return (left === right) === (relation === 0);
+  if (relation <= 1) {
+    if (typeof left === 'string' && typeof right === 'string') {
+      if (right.length <= SHORT_TEXT) return (left === right) === (relation === 0);
+    } else if (isScalar(left) && isScalar(right)) {
+      // They are not two numbers or two strings, so only the same null or boolean is equal.
+      return (
+        (left === null ? right === null : typeof left === 'boolean' && right === left) ===
+        (relation === 0)
+      );
+    }
   }
   return semantics.compare(left, RELATIONS[relation], right, machine);
+}
+
+function isScalar(value: unknown): boolean {
+  return (
+    value === null ||
+    typeof value === 'string' ||
+    typeof value === 'number' ||
+    typeof value === 'boolean'
+  );
+}
+
+export function elementOf(
+  node: unknown,
+  index: number,
+  semantics: Semantics,
+  machine: Machine,
+): unknown {
+  const isPlain = Array.isArray(node) && index >= 0 && index < node.length && !machine.watched;
+  return (isPlain ? node[index] : undefined) ?? semantics.element(node, index, machine);
 }
 
 /** Calls with the arguments that start at `from` on the stack. */
 export function call(callable: Callable, stack: List, from: number, machine: Machine): unknown {
   const count = callable.argumentCount;
-  if (count > 0 && (typeBit(stack[from]) & callable.first) !== 0) {
+  if (count > 0 && fits(stack[from], callable.first)) {
     if (count === 1) return callable.body(machine, stack[from]);
-    if ((typeBit(stack[from + 1]) & callable.second) !== 0) {
+    if (fits(stack[from + 1], callable.second)) {
       if (count === 2) return callable.body(machine, stack[from], stack[from + 1]);
-      if (count === 3 && (typeBit(stack[from + 2]) & callable.third) !== 0) {
+      if (count === 3 && fits(stack[from + 2], callable.third)) {
         return callable.body(machine, stack[from], stack[from + 1], stack[from + 2]);
       }
     }
   }
   machine.charge(6 + 2 * count);
   return callable.apply(machine, gather(stack, from, count));
+}
+
+function fits(value: unknown, types: number): boolean {
+  return types === (ANY | EXPRESSION) || (typeBit(value) & types) !== 0;
 }
 
 /** Literals give the commonest lengths one allocation of the exact size. */
@@ -123,7 +151,7 @@ export function seek(
   let index = start;
   for (; index < list.length; index++) {
     machine.charge(price);
-    const value = readPath(list[index], path, semantics, machine);
+    const value = readPath(list[index], path, machine);
     if (compare(value, relation, constant, semantics, machine) === true) break;
   }
   return index;
@@ -143,7 +171,7 @@ export function pluck(
   let count = 0;
   for (let i = 0; i < list.length; i++) {
     if (i % BATCH === 0) machine.charge(READ_WORK * path.length * Math.min(BATCH, list.length - i));
-    const value = readPath(list[i], path, semantics, machine);
+    const value = readPath(list[i], path, machine);
     if (keepsMissing || value !== semantics.missing) results[count++] = value;
   }
   if (count < results.length) results.length = count;

@@ -1,40 +1,89 @@
-import { isObject } from '../values/types.js';
+import { isAwkwardKey } from '../values/fields.js';
+import type { Fields } from '../values/types.js';
 import type { Semantics } from './contracts.js';
-import type { Machine } from './machine.js';
+import { TRACK, type Machine } from './machine.js';
+import { BUSY, intern, readAny, READERS, type Reader } from './sites.js';
+
+const SAMPLE_EVERY = 16;
+/** V8 gives up on a site that has seen more than four shapes, and a sample misses some. */
+const MOST_SHAPES = 3;
+/** Larger objects are hash tables, which have no shape. */
+const MOST_KEYS = 127;
 
 /** Fields to read, one inside the other. */
-export interface Path {
-  readonly name: string;
-  readonly next: Path | undefined;
+export class Path {
+  read: Reader = this.readWhileCold;
   /** The names from here on. */
   readonly length: number;
+  private reads = 0;
+  private sizes: Set<number> | undefined = undefined;
+
+  constructor(
+    public name: string,
+    readonly next: Path | undefined,
+    readonly semantics: Semantics,
+  ) {
+    this.length = 1 + (next?.length ?? 0);
+  }
+
+  private readWhileCold(object: Fields, name: string): unknown {
+    if (++this.reads % SAMPLE_EVERY === 0) this.sample(object);
+    return readAny(object, name);
+  }
+
+  /** A site is slower than none for objects of many shapes. Their numbers of keys give those away. */
+  private sample(object: Fields): void {
+    const sizes = (this.sizes ??= new Set());
+    const size = Array.isArray(object) ? 0 : Object.keys(object).length;
+    const isMixed = sizes.add(size).size > MOST_SHAPES || size > MOST_KEYS;
+    if (!isMixed && this.reads < BUSY) return;
+    this.sizes = undefined;
+    this.name = intern(this.name);
+    this.read = isMixed || isAwkwardKey(this.name) ? readAny : READERS.claim(this.name);
+  }
 }
 
-export function linkPath(names: readonly string[]): Path {
+export function linkPath(names: readonly string[], semantics: Semantics): Path {
   let path: Path | undefined;
-  for (let i = names.length - 1; i >= 0; i--)
-    path = { name: names[i], next: path, length: names.length - i };
+  for (let i = names.length - 1; i >= 0; i--) path = new Path(names[i], path, semantics);
   // Only an empty object's keys make no path, and the verifier lets nothing read those.
   return path as Path;
 }
 
-export function readPath(
-  start: unknown,
-  path: Path,
-  semantics: Semantics,
-  machine: Machine,
-): unknown {
+export function readPath(start: unknown, path: Path, machine: Machine): unknown {
+  if (machine.watched) return readWatched(start, path, machine);
   let node = start;
   let step: Path | undefined = path;
   do {
-    const { name } = step;
-    if (isObject(node) && !machine.watched) {
-      node = Object.prototype.hasOwnProperty.call(node, name) ? node[name] : undefined;
-      if (node === undefined) return semantics.missing;
-    } else {
-      node = semantics.member(node, name, machine);
+    let value: unknown;
+    if (
+      typeof node !== 'object' ||
+      node === null ||
+      typeof (value = step.read(node as Fields, step.name)) === 'symbol'
+    ) {
+      value = step.semantics.member(node, step.name, machine);
+    } else if (value === undefined) {
+      return step.semantics.missing;
     }
+    node = value;
     step = step.next;
   } while (step !== undefined);
+  return node;
+}
+
+/** The language sees every read that a hook or a hint could be about. */
+function readWatched(start: unknown, path: Path, machine: Machine): unknown {
+  let node = start;
+  for (let step: Path | undefined = path; step !== undefined; step = step.next) {
+    const value =
+      typeof node === 'object' && node !== null && !machine.tracking
+        ? step.read(node as Fields, step.name)
+        : undefined;
+    const isQuiet =
+      typeof value === 'object'
+        ? value === null || !(TRACK in value)
+        : value !== undefined && typeof value !== 'symbol';
+    node = isQuiet ? value : step.semantics.member(node, step.name, machine);
+  }
   return node;
 }
