@@ -16,7 +16,7 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 
-const JFVM = 'dist/src/cli/main.js';
+const JFVM = 'dist/jfvm.js';
 const FLIGHTS = 'node_modules/vega-datasets/data/flights-20k.json';
 const FILTER = 'delay > 30 && origin == "LAX"';
 const JQ_FILTER = 'select(.delay > 30 and .origin == "LAX")';

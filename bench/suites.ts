@@ -33,7 +33,7 @@ interface Api {
 }
 
 export function importBuilt<T>(entry: string): Promise<T> {
-  return import(new URL(`../dist/src/${entry}.js`, import.meta.url).href) as Promise<T>;
+  return import(new URL(`../dist/${entry}.js`, import.meta.url).href) as Promise<T>;
 }
 
 function speaking(
