@@ -3,7 +3,8 @@ import { chmodSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } 
 import { decode } from '../bytecode/decoder.js';
 import type { EngineOptions } from '../engine/options.js';
 import type { Program } from '../engine/program.js';
-import { decoderFor, explainInvalidBytes, INVALID_BYTES } from '../stream/encodings.js';
+import { decoderFor } from '../stream/encodings.js';
+import { explainInvalidBytes, INVALID_BYTES } from '../stream/invalid-bytes.js';
 import { toJson } from '../stream/json-text.js';
 import { FormulaError } from '../values/errors.js';
 import { excerpt } from '../values/excerpt.js';

@@ -3,6 +3,8 @@
 import { Buffer, isUtf8 } from 'node:buffer';
 import { quote } from '../values/describe.js';
 import { invalidOption } from '../values/errors.js';
+import { detectEncoding } from './detect-encoding.js';
+import { OTHER_MARK, UTF8_MARKS } from './invalid-bytes.js';
 
 export interface Decoder {
   /** The text of whole characters. The bytes of a split one are kept for the next call. */
@@ -10,19 +12,8 @@ export interface Decoder {
   end(): string;
 }
 
-/** A mark is NUL and then a lone surrogate, which no valid input decodes to. */
-const UTF8_MARKS = 0xdc00;
-const OTHER_MARK = '\0\udd00';
-export const INVALID_BYTES = /\0[\udc80-\udd00]/;
-
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 const NO_BYTES = Buffer.alloc(0);
-
-export function explainInvalidBytes(mark: string): string {
-  if (mark.startsWith(OTHER_MARK)) return "The bytes here are not valid in the input's encoding";
-  const byte = (mark.charCodeAt(1) - UTF8_MARKS).toString(16).toUpperCase();
-  return `The byte 0x${byte} is not valid UTF-8 here, so the input may be in another encoding`;
-}
 
 /** The standard name for a WHATWG label such as `latin1`. */
 export function encodingNamed(label: string): string {
@@ -44,16 +35,6 @@ export function decoderFor(head: Uint8Array, declared: string | undefined): Deco
   if (encoding === 'utf-8') return unicodeDecoder(wholeUtf8, decodeUtf8);
   if (encoding === 'utf-16le' || encoding === 'utf-16be') return utf16Decoder(encoding);
   return legacyDecoder(encoding);
-}
-
-function detectEncoding([first, second, third]: Uint8Array, declared: string | undefined): string {
-  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
-  if (first === 0xff && second === 0xfe) return 'utf-16le';
-  if (first === 0xfe && second === 0xff) return 'utf-16be';
-  if (declared !== undefined) return declared;
-  // JSON starts with an ASCII character, half of which is zero in UTF-16.
-  if (first === 0 && second > 0) return 'utf-16be';
-  return first > 0 && second === 0 ? 'utf-16le' : 'utf-8';
 }
 
 function unicodeDecoder(

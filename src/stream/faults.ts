@@ -1,6 +1,6 @@
 // The words for what the scanner finds wrong.
 import { quote } from '../values/describe.js';
-import { explainInvalidBytes, INVALID_BYTES } from './encodings.js';
+import { explainInvalidBytes, INVALID_BYTES } from './invalid-bytes.js';
 
 export interface Fault {
   readonly code: 'invalid-json' | 'invalid-encoding' | 'limit-record-size' | 'limit-record-depth';
