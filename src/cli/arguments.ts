@@ -12,8 +12,7 @@ export interface Invocation {
   /** Absent with -f and --program. */
   readonly expression: string | undefined;
   readonly files: readonly string[];
-  /** By name, without the `$`. */
-  readonly variables: ReadonlyMap<string, JsonValue>;
+  readonly globals: Readonly<Record<string, JsonValue>>;
 }
 
 /** Gives the text to print instead, for --help and --version. */
@@ -38,7 +37,7 @@ export function parseArguments(argv: readonly string[]): Invocation | string {
   if (flags.strip && flags.compile === undefined) throw usage('--strip needs --compile');
   if (flags.compile !== undefined && operands.length > 0)
     throw usage(`--compile reads no input, but ${quote(operands[0])} was given`);
-  return { flags, expression, files: operands, variables };
+  return { flags, expression, files: operands, globals: Object.fromEntries(variables) };
 }
 
 /** Commander has no options with two values, and would take `-price` for an option. */
@@ -91,7 +90,10 @@ function variable(option: string, values: readonly string[]): [string, JsonValue
   if (values.length < 2 || option.includes('='))
     throw usage(`${option.split('=')[0]} takes a name and then a value`);
   const [name, text] = values;
-  return [name.replace(/^\$/, ''), option === '--arg' ? text : parseJson(name, text)];
+  return [
+    name.startsWith('$') ? name : `$${name}`,
+    option === '--arg' ? text : parseJson(name, text),
+  ];
 }
 
 function parseJson(name: string, text: string): JsonValue {

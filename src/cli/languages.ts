@@ -18,8 +18,6 @@ interface Language {
   compiler(): Promise<Compiler>;
   /** Loads no parser. */
   runtime(): Promise<Runtime>;
-  /** The key in `globals` of the variable that expressions write as `$name`. */
-  globalKey(name: string): string;
 }
 
 /** By the name that stored programs carry. Nothing is imported until it is used. */
@@ -29,7 +27,6 @@ export const LANGUAGES: ReadonlyMap<string, Language> = new Map<string, Language
     {
       compiler: () => import('../index.js'),
       runtime: () => import('../runtime.js'),
-      globalKey: (name) => `$${name}`,
     },
   ],
   [
@@ -37,7 +34,13 @@ export const LANGUAGES: ReadonlyMap<string, Language> = new Map<string, Language
     {
       compiler: () => import('../jmespath.js'),
       runtime: () => import('../jmespath-runtime.js'),
-      globalKey: (name) => `$${name}`,
+    },
+  ],
+  [
+    'jsonata',
+    {
+      compiler: () => import('../jsonata.js'),
+      runtime: () => import('../jsonata-runtime.js'),
     },
   ],
 ]);

@@ -8,7 +8,6 @@ import type { Flags } from './command.js';
 import { Failure, formulaFailure, notice, recordFailure, Status } from './failure.js';
 import { holdYoungGeneration } from './heap.js';
 import { nameOf, readInput, STANDARD_INPUT } from './inputs.js';
-import { languageNamed } from './languages.js';
 import { writeErr, writeOut } from './output.js';
 import { Printer, type PrinterSettings } from './printer.js';
 import { Progress } from './progress.js';
@@ -31,12 +30,8 @@ export class Run {
 
   constructor(
     private readonly program: Program<unknown>,
-    { flags, files, variables }: Invocation,
+    { flags, files, globals }: Invocation,
   ) {
-    const { globalKey } = languageNamed(program.language);
-    const globals = Object.fromEntries(
-      [...variables].map(([name, value]) => [globalKey(name), value]),
-    );
     this.flags = flags;
     this.files = files.length > 0 ? files : [STANDARD_INPUT];
     this.settings = { flags, globals, hasColour: wantsColour(flags) };

@@ -1,4 +1,4 @@
-import { FormulaError } from '../values/errors.js';
+import { invalidValue } from '../values/errors.js';
 import { asLimitError, DEFAULT_LIMITS, limitError, type Limits } from '../values/limits.js';
 
 /** JSON.stringify, but it refuses what it would silently change or overflow the stack on. */
@@ -12,10 +12,10 @@ export function toJson(value: unknown, indent = 0, limits = DEFAULT_LIMITS): str
 }
 
 function check(value: unknown, depth: number, limits: Limits): void {
-  if (typeof value === 'number' && !Number.isFinite(value)) {
-    const message = 'The result has a number too large to hold: the limit is about 1.8e308';
-    throw new FormulaError('EvaluationError', 'invalid-value', message);
-  }
+  if (typeof value === 'number' && !Number.isFinite(value))
+    throw invalidValue('The result has a number that is too large for a double, or is not real');
+  if (typeof value === 'function')
+    throw invalidValue('The result has a function, which JSON cannot hold');
   if (typeof value !== 'object' || value === null) return;
   if (depth >= limits.dataDepth) throw limitError('dataDepth', limits);
   if (Array.isArray(value)) for (const item of value) check(item, depth + 1, limits);

@@ -27,6 +27,12 @@ export function isBlank(code: number): boolean {
   return code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09;
 }
 
+function endOfBlanks(text: string, start: number): number {
+  let at = start;
+  while (at < text.length && isBlank(text.charCodeAt(at))) at++;
+  return at;
+}
+
 /**
  * Finds where one JSON value ends, or where it goes wrong, and builds nothing. It takes the text
  * in any pieces and looks at each character once.
@@ -50,7 +56,7 @@ export class Scanner {
       const code = text.charCodeAt(at);
       if (this.inString) at = this.string(text, at);
       else if (this.partial !== '') at = this.word(text, at);
-      else if (isBlank(code)) at++;
+      else if (isBlank(code)) at = endOfBlanks(text, at);
       else at = this.token(code, text, at);
     }
     return at;

@@ -96,7 +96,8 @@ describe.concurrent('extreme values', () => {
   test.each([
     [['@'], deep, /LimitError: .* --limit dataDepth=N/],
     [['-c', '--limit', 'dataDepth=Infinity', '@'], deep, /LimitError: JavaScript's own limit/],
-    [['@'], '{"a":[-1e999]}', /number too large/],
+    [['@'], '{"a":[-1e999]}', /too large for a double/],
+    [['--lang', 'jsonata', '[$sum]'], '1', /has a function/],
   ])('%j refuses what it cannot print', async (args, input, message) => {
     const stderr = expect.stringMatching(message);
     expect(await jfvm(args, input)).toEqual({ status: 5, stdout: '', stderr });

@@ -15,6 +15,7 @@ describe.concurrent('--jobs gives what one thread does', () => {
     ['gzip', ['-c', '[n, s]'], gzipSync(lines), 0],
     ['exit-status', ['-e', '--filter', 'n == 9000'], lines, 0],
     ['settings', ['-C', '--time-zone', 'Asia/Tokyo', '{hour: hour(n)}'], lines, 0],
+    ['parser-needed', ['--lang', 'jsonata', 'n > 19000 ? $eval("n + 1") : none'], lines, 0],
     ['pretty-records', ['n'], values.map(pretty).join('\n'), 0],
     ['pretty-document', ['length(@)'], pretty(values), 0],
     ['unindented-document', ['length(@)'], `[\n${records.join(',\n')}\n]`, 0],

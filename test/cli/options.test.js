@@ -31,6 +31,9 @@ describe.concurrent('results', () => {
     [['--filter', 'a > 1'], '{"a":1e999}', '{"a":1e999}\n'],
     [['--filter', 'a'], '{\r\n "a": 1.0\r\n}', '{\n "a": 1.0\n}\n'],
     [['--filter', '-c', 'a'], '{\n "a": [1.0, "\\" "]\n}', '{"a":[1.0,"\\" "]}\n'],
+    [['-n', '--lang', 'jmespath', '--edition', 'community', '`1` + `2`'], '', '3\n'],
+    [['--lang', 'jmespath', '--filter', 'a'], '{"a":0} {"a":""}', '{"a":0}\n'],
+    [['--lang', 'jsonata', 'a'], '{"a":1} {} {"a":null}', '1\nnull\n'],
     [['-n', '--time-zone', 'Asia/Tokyo', 'hour(0)'], '', '9\n'],
     [['-nr', '--locale=tr', 'casefold("I")'], '', 'ı\n'],
     [['-nc', '--edition', '2.0', 'abs([-1, 2])'], '', '[1,2]\n'],
@@ -44,6 +47,7 @@ describe.concurrent('results', () => {
     [['-e', '@'], 'null', 1],
     [['-e', '@'], '', 1],
     [['@'], 'false', 0],
+    [['-e', '--lang', 'jsonata', 'a'], '{}', 1],
     [['-e', '--filter', '@'], '1 0', 0],
     [['-e', '--filter', '@'], '0', 1],
   ])('%j on %j exits with %i', async (args, input, status) => {

@@ -18,6 +18,7 @@ const input = numberedRecords(5000).join('\n');
 describe.concurrent.each([
   ['json-formula', 'n == $n', /languages\/(jmespath|jsonata)\//],
   ['jmespath', 'n == $n', /languages\/(json-formula|jsonata)\//],
+  ['jsonata', 'n = $n', /languages\/(json-formula|jmespath)\//],
 ])('--lang %s', (language, expression, otherLanguages) => {
   const filter = ['--filter', '--argjson', 'n', '4000'];
   const match = success('{"n":4000,"s":"é"}\n');

@@ -6,6 +6,7 @@ import { setImmediate as turn } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test, vi } from 'vitest';
 import { compile, FormulaError } from '../../src/index.js';
+import * as jsonata from '../../src/jsonata.js';
 import * as stream from '../../src/stream/index.js';
 import { collect } from './support.js';
 
@@ -37,6 +38,10 @@ describe('async iterables', () => {
     expect(error).toBeInstanceOf(FormulaError);
     expect(error).toMatchObject({ name: 'EvaluationError', line: 2, code: error.cause.code });
     expect(error.format()).toMatch(/Line 2: .*\n1 \| 6 \/ @\n/);
+  });
+
+  test('a JSONata result of undefined is left out', async () => {
+    expect(await collect(mapRecords(jsonata.compile('s'), INPUT))).toEqual(['a b']);
   });
 
   test('onError skips both kinds of bad record', async () => {
