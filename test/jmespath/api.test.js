@@ -2,7 +2,8 @@ import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import * as runtime from '../../src/jmespath-runtime.js';
 import { compile, createEngine, evaluate, load, search } from '../../src/jmespath.js';
-import { errorOf, fails, outcome, ROUTES } from './support.js';
+import { errorOf, outcome } from '../support/outcomes.js';
+import { fails, ROUTES } from './support.js';
 
 const rows = [{ n: 0 }, { n: 2 }, { n: '' }, {}];
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { compile, load } from '../../src/jmespath.js';
-import { errorOf } from './support.js';
+import { errorOf } from '../support/outcomes.js';
 
 const data = { name: 'Ada', rows: [{ n: 1 }, { n: 'two' }] };
 const textAt = (source, { start, end }) => source.slice(start, end);

@@ -4,7 +4,8 @@ import jmespathJs from 'jmespath';
 import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
 import { COMMUNITY_FORMS, randomDocument, randomExpression, seededRandom } from './generators.js';
-import { deepFreeze, outcome, ROUTES } from './support.js';
+import { deepFreeze, outcome } from '../support/outcomes.js';
+import { ROUTES } from './support.js';
 
 const EXPRESSIONS = 1500;
 const DOCUMENTS = 4;
@@ -21,7 +22,7 @@ function theirs(search, data, source) {
 
 function ours(program, data) {
   const result = outcome(() => program.evaluate(data));
-  return result?.errorCode === undefined ? result : FAILED;
+  return result?.code === undefined ? result : FAILED;
 }
 
 /** Gives the shortest disagreements, and how many answers were more than null or empty. */

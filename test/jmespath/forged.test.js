@@ -7,7 +7,7 @@ import { load } from '../../src/jmespath-runtime.js';
 import { compile } from '../../src/jmespath.js';
 import { COMMUNITY_FUNCTIONS } from '../../src/languages/jmespath/functions/index.js';
 import { COMMUNITY_FORMS, randomDocument, randomExpression, seededRandom } from './generators.js';
-import { deepFreeze, outcome } from './support.js';
+import { deepFreeze, outcome } from '../support/outcomes.js';
 
 const OPCODES = Object.keys(INSTRUCTIONS).length;
 const limits = { work: 200_000, size: 2_000_000 };
@@ -35,7 +35,7 @@ test('mutated programs are refused, or run safely', () => {
       mutate(bytecode, random);
       const result = run(bytecode, data);
       expect(result).not.toBe(undefined);
-      if (result?.errorCode !== 'bytecode-invalid') ran++;
+      if (result?.code !== 'bytecode-invalid') ran++;
     }
   }
   expect(ran).toBeGreaterThan(600);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { compile } from '../../src/jmespath.js';
-import { fails, outcome } from './support.js';
+import { outcome } from '../support/outcomes.js';
+import { fails } from './support.js';
 
 const run = (source, data, limits) =>
   outcome(() => compile(source, { edition: 'community', limits }).evaluate(data));
@@ -60,8 +61,8 @@ test.each([
   ['nested maps', `${'map(&'.repeat(8)}@${', $)'.repeat(8)}`],
   ['nested sorts', `${'sort_by($, &length('.repeat(8)}$${'))'.repeat(8)}`],
 ])('the budget stops %s', (_, source) => {
-  const { errorCode } = run(source, numbers(50), { work: 2_000_000, size: 20_000_000 });
-  expect(errorCode).toMatch(/^limit-(work|size)$/);
+  const { code } = run(source, numbers(50), { work: 2_000_000, size: 20_000_000 });
+  expect(code).toMatch(/^limit-(work|size)$/);
 });
 
 test('cyclic data is refused where it would be walked', () => {

@@ -1,33 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { load } from '../../src/jmespath-runtime.js';
-import { compile, FormulaError } from '../../src/jmespath.js';
+import { compile } from '../../src/jmespath.js';
+import { deepFreeze, outcome, raises } from '../support/outcomes.js';
 
-/** Stands in a table where an error with this code is expected. */
-export const fails = (code) => ({ errorCode: code });
-
-export function deepFreeze(value) {
-  if (typeof value === 'object' && value !== null) Object.values(value).forEach(deepFreeze);
-  return Object.freeze(value);
-}
-
-/** The value, or `fails(code)` for one of our errors. Any other exception passes through. */
-export function outcome(evaluate) {
-  try {
-    return evaluate();
-  } catch (error) {
-    if (error instanceof FormulaError) return fails(error.code);
-    throw error;
-  }
-}
-
-export function errorOf(evaluate) {
-  try {
-    evaluate();
-  } catch (error) {
-    return error;
-  }
-  throw new Error('Expected an error, but there was none');
-}
+/** Stands in a table for an error. JMESPath tells them apart by code, and not by kind. */
+export const fails = (code) => raises(expect.any(String), code);
 
 /** Every way of getting a program from source. They must all agree. */
 export const ROUTES = {
