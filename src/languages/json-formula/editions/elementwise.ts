@@ -1,10 +1,14 @@
 // Edition 2.0's functions of scalars take arrays too. Their records stay as they are.
-import { callable } from '../../../library/binding.js';
+import { argumentError, callable, hasOnly, parametersOf } from '../../../library/binding.js';
+import type { Parameter } from '../../../library/parameters.js';
+import type { FunctionRecord } from '../../../library/records.js';
+import { describe } from '../../../values/describe.js';
 import { invalidType } from '../../../values/errors.js';
 import { asList } from '../../../values/lists.js';
-import { ARRAY, HOST } from '../../../values/types.js';
+import { ARRAY, HOST, isObject, OBJECT, type List } from '../../../values/types.js';
 import type { Callable } from '../../../vm/contracts.js';
 import type { Machine } from '../../../vm/machine.js';
+import { call } from '../../../vm/operations.js';
 import { broadcast } from '../broadcast.js';
 import { eachLeaf } from './leaves.js';
 
@@ -18,20 +22,57 @@ export const ELEMENTWISE: ReadonlySet<string> = new Set([
 ]);
 
 /** Scalars of the right types still go straight to the body, and so cost what they do in 1.1. */
-export function elementwise(name: string, scalar: Callable): Callable {
-  const apply: Callable['apply'] = (machine, args) => {
-    if (!args.some(asList)) return scalar.apply(machine, args);
-    // toNumber() takes any value, and so any mixture.
-    for (let i = name === 'toNumber' ? 1 : 0; i < args.length; i++)
-      checkLeaves(`${name}()`, args[i], machine);
-    // Each result may be the same long text.
-    machine.amplifies = true;
-    return broadcast(machine, args, scalar.apply);
-  };
+export function elementwise(record: FunctionRecord, scalar: Callable): Callable {
+  const parameters = parametersOf(record);
+  const givesText = !/number|integer|boolean/.test(record.returns ?? '');
   const direct = [scalar.first, scalar.second, scalar.third].map(
     (types) => types & ~(ARRAY | HOST),
   );
-  return callable(scalar.argumentCount, apply, scalar, scalar.body, direct);
+  const otherwise = (apply: Callable['apply']): Callable =>
+    callable(scalar.argumentCount, apply, record, scalar.body, direct);
+  const onScalars: Callable['apply'] = (machine, scalars) => {
+    machine.charge(scalar.cost);
+    return scalar.apply(machine, scalars);
+  };
+  const onElements = otherwise((machine, row) => broadcast(machine, row, onScalars, 1));
+  return otherwise((machine, args) => {
+    if (!args.some(asList)) return scalar.apply(machine, args);
+    for (let i = 0; i < args.length; i++)
+      checkOperand(record.name, parameters[i], args[i], machine);
+    // Each result may be the same long text.
+    if (givesText) machine.amplifies = true;
+    return eachRow(onElements, args, machine);
+  });
+}
+
+/** The first level of a broadcast, which for most arrays is the only one, with no array for each call. */
+function eachRow(onElements: Callable, args: List, machine: Machine): List {
+  const lists = args.map(asList);
+  const length = Math.max(...lists.map((list) => list?.length ?? 0));
+  machine.buildList(length);
+  const results = new Array<unknown>(length);
+  const row = [...args];
+  for (let i = 0; i < length; i++) {
+    for (let j = 0; j < lists.length; j++) {
+      const list = lists[j];
+      if (list !== undefined) row[j] = i < list.length ? list[i] : null;
+    }
+    machine.charge(onElements.cost);
+    results[i] = call(onElements, row, 0, machine);
+  }
+  return results;
+}
+
+/** Types are checked before any element is worked on, even those that an empty array leaves unused. */
+function checkOperand(name: string, parameter: Parameter, value: unknown, machine: Machine): void {
+  const list = asList(value) ?? [value];
+  // toNumber() takes any value, and so any mixture.
+  if ((parameter.types & OBJECT) !== 0 || hasOnly(list, parameter.types, machine)) return;
+  checkLeaves(`${name}()`, value, machine);
+  eachLeaf(list, machine, (leaf) => {
+    if (isObject(leaf))
+      throw argumentError(name, parameter.name, parameter.expectation, describe(leaf));
+  });
 }
 
 /** An array of nothing but arrays must hold only numbers or only strings. */

@@ -43,15 +43,16 @@ function sortMixed(machine: Machine, elements: List): List {
 }
 
 function fromCodePoints(machine: Machine, codePoints: unknown): string {
-  const characters: string[] = [];
+  const numbers: number[] = [];
   checkLeaves('fromCodePoint()', codePoints, machine);
   eachLeaf([codePoints], machine, (leaf) => {
     const number = asNumber(leaf, machine, true);
     if (number === undefined || Number.isNaN(number))
       throw argumentError('fromCodePoint', 'codePoints', 'integers', describe(leaf));
     machine.buildList(0);
-    characters.push(fromCodePoint(machine, Math.trunc(number)));
+    numbers.push(Math.trunc(number));
   });
+  const characters = numbers.map((number) => fromCodePoint(machine, number));
   return join(characters, '', machine);
 }
 

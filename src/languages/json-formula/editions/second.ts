@@ -1,6 +1,7 @@
 // Edition 2.0, as a layer over the records and rules of 1.1.
 import { bind } from '../../../library/binding.js';
 import { byName, type Edition } from '../../../library/library.js';
+import { asList } from '../../../values/lists.js';
 import type { Operator } from '../../../values/operators.js';
 import { ARRAY, BOOLEAN, NULL, NUMBER, OBJECT, STRING, unwrap } from '../../../values/types.js';
 import type { Machine } from '../../../vm/machine.js';
@@ -30,9 +31,11 @@ function operateInSecond(
 ): unknown {
   if (operator === '~')
     return operate(unwrap(left) ?? [null], operator, unwrap(right) ?? [null], machine);
-  if (operator === '&') {
-    checkLeaves('The operator &', left, machine);
-    checkLeaves('The operator &', right, machine);
+  if (operator === '&' && (typeof left === 'object' || typeof right === 'object')) {
+    // The shorter array is padded with null, and then no longer holds only arrays.
+    const excess = (asList(left)?.length ?? 0) - (asList(right)?.length ?? 0);
+    checkLeaves('The operator &', excess >= 0 ? left : null, machine);
+    checkLeaves('The operator &', excess <= 0 ? right : null, machine);
   }
   return operate(left, operator, right, machine);
 }
@@ -60,7 +63,7 @@ export const EDITION_2_0: Edition = {
     const scalar = bind(record, argumentCount, coerce);
     const isElementwise = ELEMENTWISE.has(record.name) && builtins.get(record.name) === record;
     // A call with the wrong number of arguments has no direct types, and only raises.
-    return isElementwise && scalar.first !== 0 ? elementwise(record.name, scalar) : scalar;
+    return isElementwise && scalar.first !== 0 ? elementwise(record, scalar) : scalar;
   },
   late: linkRegistered(NAMES),
 };
