@@ -32,6 +32,10 @@ export class DebugLog {
 
   constructor(readonly entries: unknown[]) {}
 
+  clear(): void {
+    if (this.entries.length > 0) this.entries.length = 0;
+  }
+
   beginEvaluation(): void {
     this.hints = 0;
   }

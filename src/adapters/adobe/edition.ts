@@ -7,12 +7,13 @@ import { byName, type Edition } from '../../library/library.js';
 import { findField, hookOf } from '../../library/reads.js';
 import { builtin, type FunctionRecord } from '../../library/records.js';
 import { asList } from '../../values/lists.js';
-import { isList } from '../../values/types.js';
+import type { Relation } from '../../values/operators.js';
+import { isList, unwrap } from '../../values/types.js';
 import { Closure } from '../../vm/frames.js';
 import type { Machine } from '../../vm/machine.js';
 import { evaluateClosure } from '../../vm/scheduler.js';
 import { NO_ELEMENT, NO_FIELD, NO_FIELD_IN_ARRAY } from './debug-log.js';
-import { hostOf } from './host.js';
+import { hostOf, lenientNumber } from './host.js';
 
 type Key = string | number;
 
@@ -49,6 +50,25 @@ function lookUp(name: string, subject: unknown, key: Key, machine: Machine): unk
   if (!canHold(name, subject, key, machine)) return undefined;
   const value = typeof key === 'string' ? findField(subject, key) : asList(subject)?.[key];
   return tracked(subject, key, value, machine);
+}
+
+/**
+ * By default malformed text is 0, except beside null or a boolean, where it has no order. So
+ * `[?date >= "2024-01-01"]` passes over the records that have no date.
+ */
+function compare(left: unknown, relation: Relation, right: unknown, machine: Machine) {
+  const isOrdering = relation !== '==' && relation !== '!=';
+  if (isOrdering && machine.settings.toNumber === lenientNumber) {
+    const [first, second] = [unwrap(left), unwrap(right)];
+    if (hasNoOrder(first, second, machine) || hasNoOrder(second, first, machine)) return false;
+  }
+  return EDITION_2_0.semantics.compare(left, relation, right, machine);
+}
+
+function hasNoOrder(text: unknown, other: unknown, machine: Machine): boolean {
+  if (typeof text !== 'string' || (other !== null && typeof other !== 'boolean')) return false;
+  machine.scan(text);
+  return Number.isNaN(Number(text));
 }
 
 const original = (name: string) => EDITION_2_0.builtins.get(name) as FunctionRecord;
@@ -89,6 +109,7 @@ export const SEARCHING: Edition = {
     ...EDITION_2_0.semantics,
     member,
     element,
+    compare,
     unbound: (name, current, machine) => member(current, name, machine),
   },
 };

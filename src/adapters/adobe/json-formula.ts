@@ -11,7 +11,7 @@ import type { CustomFunctions, StringToNumber } from './types.js';
 
 /** Evaluates json-formula 2.0. What `register()` defines lasts as long as the instance. */
 export class JsonFormula {
-  /** Receives `debug()` output, hints and errors. Only the latest thousand or fewer are kept. */
+  /** The latest `debug()` output, hints and errors. `search` and `compile` empty it first. */
   readonly debug: unknown[];
   readonly #host: Host;
   readonly #machine: Machine;
@@ -42,6 +42,7 @@ export class JsonFormula {
 
   /** Compiles through a bounded cache, and evaluates. The names of globals start with `$`. */
   search(expression: string, json: unknown, globals?: object | null, language?: string): unknown {
+    this.#host.log.clear();
     try {
       return this.#evaluate(this.#dialect.forSearch(expression), json, globals, language);
     } catch (error) {
@@ -51,6 +52,7 @@ export class JsonFormula {
 
   /** A `$name` that is not among `allowedGlobalNames` is a field. */
   compile(expression: string, allowedGlobalNames?: readonly string[]): CompiledExpression {
+    this.#host.log.clear();
     try {
       return new Compiled(expression, allowedGlobalNames ?? [], this.#dialect);
     } catch (error) {
