@@ -3,11 +3,13 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folder, jfvm, numberedRecords, preload, save, success } from './support.js';
 
-/** Node's options that make an import fail if its URL matches. */
+/** Makes an import fail if its URL matches, or a source file that the bundler names in it. */
 function forbidding(pattern) {
-  const hooks = `export function load(url, context, next) {
-    if (${pattern}.test(url)) throw new Error('Loaded ' + url);
-    return next(url, context);
+  const hooks = `export async function load(url, context, next) {
+    const loaded = await next(url, context);
+    const names = [url, ...(String(loaded.source).match(/^\\/\\/ \\S+\\.ts$/gm) ?? [])];
+    if (names.some((name) => ${pattern}.test(name))) throw new Error('Loaded ' + url);
+    return loaded;
   }`;
   const url = JSON.stringify(`data:text/javascript,${encodeURIComponent(hooks)}`);
   return { node: preload(`import { register } from 'node:module'; register(${url});`) };
@@ -26,10 +28,12 @@ describe.concurrent.each([
   test('loads no other language', async () => {
     const args = ['--lang', language, ...filter, expression];
     expect(await jfvm(args, input, forbidding(otherLanguages))).toEqual(match);
+    const own = forbidding(new RegExp(`languages/${language}/`));
+    expect((await jfvm(args, input, own)).stderr).toContain('Loaded');
   });
 
   test('a stored program runs with no parser, also in workers', async () => {
-    const noParser = forbidding(/antlr4ng|\/generated\//);
+    const noParser = forbidding(/antlr4ng|generated\//);
     const file = `${language}.jfvm`;
     expect(await jfvm(['--lang', language, '--compile', file, expression])).toEqual(success(''));
     expect(await jfvm(['--program', file, ...filter, '--jobs', '2'], input, noParser)).toEqual(

@@ -107,6 +107,24 @@ describe('faults', () => {
   ])('reading goes on after %s', async (_, text, expected) => {
     expect(outline(await read(text))).toEqual(expected);
   });
+
+  test('where the chunks fall changes no record and no message', async () => {
+    const token = fc.constantFrom(
+      ...'[]{},:"\\ \n\n\r1x',
+      '{"a":',
+      '{"a":1}\n',
+      '\n  ',
+      '\\u00',
+      'true',
+    );
+    const property = fc.asyncProperty(
+      fc.array(token, { maxLength: 20, size: 'max' }),
+      async (tokens) => {
+        await read(tokens.join(''));
+      },
+    );
+    await fc.assert(property, { seed: 3, numRuns: 500 });
+  });
 });
 
 describe('size', () => {
