@@ -139,8 +139,10 @@ class Generator {
         target,
       );
     } else if (node.kind === 'chain' && last?.kind === 'not') {
-      const steps = node.steps.slice(0, -1);
-      this.branch(steps.length > 0 ? { ...node, steps } : node.head, !when, target);
+      // The whole run goes at once: a call for each would be quadratic in a long chain.
+      const steps = node.steps.slice(0, node.steps.findLastIndex(({ kind }) => kind !== 'not') + 1);
+      const inverts = (node.steps.length - steps.length) % 2 === 1;
+      this.branch(steps.length > 0 ? { ...node, steps } : node.head, when !== inverts, target);
     } else if (node.kind === 'chain' && last?.kind === 'compare') {
       this.chain(node.head, node.steps.slice(0, -1));
       this.value(last.right);

@@ -20,9 +20,16 @@ export function eachMatch(
   budget.scan(query);
   if (query.length > text.length - from) return;
   if (query.length > SHORT_QUERY) return eachLongMatch(text, query, from, budget, proceed);
-  let offset = text.indexOf(query, from);
+  let offset = nextShortMatch(text, query, from, budget);
   while (offset >= 0 && proceed(offset) && offset < text.length)
-    offset = text.indexOf(query, offset + 1);
+    offset = nextShortMatch(text, query, offset + 1, budget);
+}
+
+/** Text that is full of near misses takes several times as long as a plain scan. */
+function nextShortMatch(text: string, query: string, from: number, budget: Budget): number {
+  const offset = text.indexOf(query, from);
+  budget.charge(Math.max(0, (offset < 0 ? text.length : offset) - from) >> 1);
+  return offset;
 }
 
 function eachLongMatch(
@@ -52,7 +59,7 @@ function eachLongMatch(
 /** The offset of the first match, or -1. The caller pays for scanning `text`, as it may search it often. */
 export function indexOf(text: string, query: string, from: number, budget: Budget): number {
   if (query.length <= SHORT_QUERY) {
-    const offset = text.indexOf(query, from);
+    const offset = nextShortMatch(text, query, from, budget);
     if (offset < 0 || isWhole(text, offset, query.length)) return offset;
   }
   let first = -1;

@@ -4,7 +4,12 @@ import { extend, type Node, type Step } from '../tree.js';
 export function splicePipes(node: Node): Node {
   if (node.kind !== 'chain') return node;
   const { head } = node;
-  const steps = node.steps.flatMap((step) => (step.kind === 'apply' && stepsOf(step.body)) || step);
+  const steps: Step[] = [];
+  for (const step of node.steps) {
+    const spliced = step.kind === 'apply' ? stepsOf(step.body) : undefined;
+    if (spliced === undefined) steps.push(step);
+    else for (const inner of spliced) steps.push(inner);
+  }
   const [first] = steps;
   if (head.kind === 'current' && first?.kind === 'apply') {
     // The steps after it may read the current node, which this does not change.
