@@ -1,7 +1,7 @@
 import { bind } from '../../../library/binding.js';
 import { byName, type Edition } from '../../../library/library.js';
 import { finite } from '../../../library/numbers.js';
-import { builtin } from '../../../library/records.js';
+import { builtin, type FunctionRecord } from '../../../library/records.js';
 import { coercionBy } from '../arguments.js';
 import { AGGREGATE_FUNCTIONS } from '../functions/aggregates.js';
 import { ARRAY_FUNCTIONS } from '../functions/arrays.js';
@@ -29,22 +29,24 @@ const coerce = coercionBy((listed, _type, { elementTypes }) =>
   elementTypes.length > 1 ? 0 : listed,
 );
 
+export const FUNCTIONS_BY_TOPIC: Readonly<Record<string, readonly FunctionRecord[]>> = {
+  Numbers: MATH_FUNCTIONS,
+  Aggregates: AGGREGATE_FUNCTIONS,
+  Logic: LOGIC_FUNCTIONS,
+  Text: [...CASING_FUNCTIONS, ...TEXT_FUNCTIONS],
+  'Text or arrays': SEQUENCE_FUNCTIONS,
+  Arrays: ARRAY_FUNCTIONS,
+  Objects: OBJECT_FUNCTIONS,
+  Conversion: CONVERSION_FUNCTIONS,
+  'Dates and times': DATE_FUNCTIONS,
+  'Defining and debugging': [DEBUG_FUNCTION, registering(REGISTER_HEADING, NAMES, false)],
+};
+
 export const EDITION_1_1: Edition = {
   name: '1.1',
   semantics: SEMANTICS,
   builtins: byName([
-    ...MATH_FUNCTIONS,
-    ...AGGREGATE_FUNCTIONS,
-    ...LOGIC_FUNCTIONS,
-    ...CASING_FUNCTIONS,
-    ...TEXT_FUNCTIONS,
-    ...SEQUENCE_FUNCTIONS,
-    ...ARRAY_FUNCTIONS,
-    ...OBJECT_FUNCTIONS,
-    ...CONVERSION_FUNCTIONS,
-    ...DATE_FUNCTIONS,
-    DEBUG_FUNCTION,
-    registering(REGISTER_HEADING, NAMES, false),
+    ...Object.values(FUNCTIONS_BY_TOPIC).flat(),
     // A literal such as 1e999 is an error only when it is reached.
     builtin({ name: '%overflow', parameters: [], body: () => finite(Infinity, 'the literal') }),
   ]),
