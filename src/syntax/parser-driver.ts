@@ -11,6 +11,7 @@ import {
   type TokenStream,
 } from 'antlr4ng';
 import type { Compilation } from '../compiler/compilation.js';
+import { FormulaError } from '../values/errors.js';
 import { SourceStream } from './source-stream.js';
 import { tokenSpan } from './spans.js';
 import { describeFailure, ParseFailure, type Vocabulary } from './syntax-errors.js';
@@ -67,10 +68,7 @@ export class ParserDriver<P extends Parser, Tree> {
       const outcome = this.attempt(source);
       if (!(outcome instanceof ParseFailure)) return outcome;
       this.checkNesting = undefined;
-      throw describeFailure(outcome, source, this.grammar, (text) => {
-        const probe = this.attempt(text);
-        return probe instanceof ParseFailure ? probe.span.start : Infinity;
-      });
+      throw describeFailure(outcome, source, this.grammar, (text) => this.probe(text));
     } finally {
       this.checkNesting = undefined;
       this.load('');
@@ -84,6 +82,18 @@ export class ParserDriver<P extends Parser, Tree> {
       return this.grammar.start(this.parser);
     } catch (error) {
       if (error instanceof ParseFailure) return error;
+      throw error;
+    }
+  }
+
+  /** The offset at which `text` stops being valid. */
+  private probe(text: string): number {
+    try {
+      const outcome = this.attempt(text);
+      return outcome instanceof ParseFailure ? outcome.span.start : Infinity;
+    } catch (error) {
+      // A language's own scanner may refuse a guess.
+      if (error instanceof FormulaError) return 0;
       throw error;
     }
   }
