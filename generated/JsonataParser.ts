@@ -57,6 +57,12 @@ export class JsonataParser extends antlr.Parser {
     public static readonly SPACE = 47;
     public static readonly REGEX = 48;
     public static readonly LAMBDA = 49;
+    public static readonly SIGNATURE = 50;
+    public static readonly ELSE = 51;
+    public static readonly TEMPLATE = 52;
+    public static readonly TEMPLATE_START = 53;
+    public static readonly TEMPLATE_PART = 54;
+    public static readonly TEMPLATE_END = 55;
     public static readonly RULE_program = 0;
     public static readonly RULE_expression = 1;
     public static readonly RULE_whole = 2;
@@ -66,15 +72,14 @@ export class JsonataParser extends antlr.Parser {
     public static readonly RULE_object = 6;
     public static readonly RULE_pair = 7;
     public static readonly RULE_sortTerm = 8;
-    public static readonly RULE_signature = 9;
-    public static readonly RULE_name = 10;
-    public static readonly RULE_literal = 11;
+    public static readonly RULE_name = 9;
+    public static readonly RULE_literal = 10;
 
     public static readonly literalNames = [
         null, "'('", "')'", "'['", "']'", "'@'", "'#'", "'.'", "'-'", "'*'", 
-        "'/'", "'%'", "'+'", "'&'", "'^'", "','", "'?:'", "'??'", "'='", 
-        "'!='", "'<'", "'<='", "'>'", "'>='", "'in'", "'~>'", "'and'", "'or'", 
-        "'?'", "':'", "':='", "';'", "'{'", "'}'", "'|'", "'**'", "'..'", 
+        "'/'", "'%'", "'+'", "'&'", "'='", "'!='", "'<'", "'<='", "'>'", 
+        "'>='", "'in'", "'~>'", "'^'", "','", "'?:'", "'??'", "'and'", "'or'", 
+        "'?'", "':='", "';'", "'{'", "'}'", "'|'", "'**'", "'..'", "':'", 
         "'true'", "'false'", "'null'", null, null, null, null, null, null, 
         "'/*'"
     ];
@@ -85,11 +90,12 @@ export class JsonataParser extends antlr.Parser {
         null, null, null, null, null, null, null, null, null, null, null, 
         null, null, null, null, null, null, null, "STRING", "NUMBER", "QUOTED_NAME", 
         "VARIABLE", "NAME", "COMMENT", "UNCLOSED_COMMENT", "SPACE", "REGEX", 
-        "LAMBDA"
+        "LAMBDA", "SIGNATURE", "ELSE", "TEMPLATE", "TEMPLATE_START", "TEMPLATE_PART", 
+        "TEMPLATE_END"
     ];
     public static readonly ruleNames = [
         "program", "expression", "whole", "argumentList", "argument", "item", 
-        "object", "pair", "sortTerm", "signature", "name", "literal",
+        "object", "pair", "sortTerm", "name", "literal",
     ];
 
     public get grammarFileName(): string { return "Jsonata.g4"; }
@@ -112,9 +118,9 @@ export class JsonataParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 24;
+            this.state = 22;
             this.expression(0);
-            this.state = 25;
+            this.state = 23;
             this.match(JsonataParser.EOF);
             }
         }
@@ -150,7 +156,7 @@ export class JsonataParser extends antlr.Parser {
             let alternative: number;
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 84;
+            this.state = 99;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case JsonataParser.T__7:
@@ -159,10 +165,10 @@ export class JsonataParser extends antlr.Parser {
                 this.context = localContext;
                 previousContext = localContext;
 
-                this.state = 28;
+                this.state = 26;
                 this.match(JsonataParser.T__7);
-                this.state = 29;
-                this.expression(19);
+                this.state = 27;
+                this.expression(20);
                 }
                 break;
             case JsonataParser.T__0:
@@ -170,47 +176,47 @@ export class JsonataParser extends antlr.Parser {
                 localContext = new BlockContext(localContext);
                 this.context = localContext;
                 previousContext = localContext;
-                this.state = 30;
+                this.state = 28;
                 this.match(JsonataParser.T__0);
-                this.state = 42;
+                this.state = 40;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 218106634) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 204781) !== 0)) {
+                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2349861642) !== 0) || ((((_la - 33)) & ~0x1F) === 0 && ((1 << (_la - 33)) & 1675251) !== 0)) {
                     {
-                    this.state = 31;
+                    this.state = 29;
                     this.whole();
-                    this.state = 36;
+                    this.state = 34;
                     this.errorHandler.sync(this);
                     alternative = this.interpreter.adaptivePredict(this.tokenStream, 0, this.context);
                     while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
                         if (alternative === 1) {
                             {
                             {
-                            this.state = 32;
-                            this.match(JsonataParser.T__30);
-                            this.state = 33;
+                            this.state = 30;
+                            this.match(JsonataParser.T__29);
+                            this.state = 31;
                             this.whole();
                             }
                             }
                         }
-                        this.state = 38;
+                        this.state = 36;
                         this.errorHandler.sync(this);
                         alternative = this.interpreter.adaptivePredict(this.tokenStream, 0, this.context);
                     }
-                    this.state = 40;
+                    this.state = 38;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
-                    if (_la === 31) {
+                    if (_la === 30) {
                         {
-                        this.state = 39;
-                        this.match(JsonataParser.T__30);
+                        this.state = 37;
+                        this.match(JsonataParser.T__29);
                         }
                     }
 
                     }
                 }
 
-                this.state = 44;
+                this.state = 42;
                 this.match(JsonataParser.T__1);
                 }
                 break;
@@ -219,44 +225,44 @@ export class JsonataParser extends antlr.Parser {
                 localContext = new ArrayContext(localContext);
                 this.context = localContext;
                 previousContext = localContext;
-                this.state = 45;
+                this.state = 43;
                 this.match(JsonataParser.T__2);
-                this.state = 54;
+                this.state = 52;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 218106634) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 204781) !== 0)) {
+                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2349861642) !== 0) || ((((_la - 33)) & ~0x1F) === 0 && ((1 << (_la - 33)) & 1675251) !== 0)) {
                     {
-                    this.state = 46;
+                    this.state = 44;
                     this.item();
-                    this.state = 51;
+                    this.state = 49;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
-                    while (_la === 15) {
+                    while (_la === 23) {
                         {
                         {
-                        this.state = 47;
-                        this.match(JsonataParser.T__14);
-                        this.state = 48;
+                        this.state = 45;
+                        this.match(JsonataParser.T__22);
+                        this.state = 46;
                         this.item();
                         }
                         }
-                        this.state = 53;
+                        this.state = 51;
                         this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
                     }
                     }
                 }
 
-                this.state = 56;
+                this.state = 54;
                 this.match(JsonataParser.T__3);
                 }
                 break;
-            case JsonataParser.T__31:
+            case JsonataParser.T__30:
                 {
                 localContext = new ObjectConstructorContext(localContext);
                 this.context = localContext;
                 previousContext = localContext;
-                this.state = 57;
+                this.state = 55;
                 this.object();
                 }
                 break;
@@ -265,70 +271,132 @@ export class JsonataParser extends antlr.Parser {
                 localContext = new LambdaContext(localContext);
                 this.context = localContext;
                 previousContext = localContext;
-                this.state = 58;
+                this.state = 56;
                 this.match(JsonataParser.LAMBDA);
-                this.state = 59;
+                this.state = 57;
                 this.match(JsonataParser.T__0);
-                this.state = 61;
+                this.state = 59;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 486542090) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 204781) !== 0)) {
+                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2618297098) !== 0) || ((((_la - 33)) & ~0x1F) === 0 && ((1 << (_la - 33)) & 1675251) !== 0)) {
                     {
-                    this.state = 60;
+                    this.state = 58;
                     this.argumentList();
                     }
                 }
 
-                this.state = 63;
+                this.state = 61;
                 this.match(JsonataParser.T__1);
-                this.state = 65;
+                this.state = 63;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if (_la === 20) {
+                if (_la === 50) {
                     {
-                    this.state = 64;
-                    this.signature();
+                    this.state = 62;
+                    this.match(JsonataParser.SIGNATURE);
                     }
                 }
 
+                this.state = 65;
+                this.match(JsonataParser.T__30);
+                this.state = 66;
+                this.whole();
                 this.state = 67;
                 this.match(JsonataParser.T__31);
-                this.state = 68;
-                this.whole();
-                this.state = 69;
-                this.match(JsonataParser.T__32);
                 }
                 break;
-            case JsonataParser.T__33:
+            case JsonataParser.T__32:
                 {
                 localContext = new TransformContext(localContext);
                 this.context = localContext;
                 previousContext = localContext;
+                this.state = 69;
+                this.match(JsonataParser.T__32);
+                this.state = 70;
+                this.whole();
                 this.state = 71;
-                this.match(JsonataParser.T__33);
+                this.match(JsonataParser.T__32);
                 this.state = 72;
                 this.whole();
-                this.state = 73;
-                this.match(JsonataParser.T__33);
-                this.state = 74;
-                this.whole();
-                this.state = 77;
+                this.state = 75;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if (_la === 15) {
+                if (_la === 23) {
                     {
-                    this.state = 75;
-                    this.match(JsonataParser.T__14);
-                    this.state = 76;
+                    this.state = 73;
+                    this.match(JsonataParser.T__22);
+                    this.state = 74;
                     this.whole();
                     }
                 }
 
-                this.state = 79;
-                this.match(JsonataParser.T__33);
+                this.state = 77;
+                this.match(JsonataParser.T__32);
                 }
                 break;
-            case JsonataParser.T__23:
+            case JsonataParser.TEMPLATE:
+            case JsonataParser.TEMPLATE_START:
+                {
+                localContext = new TemplateContext(localContext);
+                this.context = localContext;
+                previousContext = localContext;
+                this.state = 94;
+                this.errorHandler.sync(this);
+                switch (this.tokenStream.LA(1)) {
+                case JsonataParser.TEMPLATE:
+                    {
+                    this.state = 79;
+                    this.match(JsonataParser.TEMPLATE);
+                    }
+                    break;
+                case JsonataParser.TEMPLATE_START:
+                    {
+                    this.state = 80;
+                    this.match(JsonataParser.TEMPLATE_START);
+                    this.state = 82;
+                    this.errorHandler.sync(this);
+                    _la = this.tokenStream.LA(1);
+                    if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2349861642) !== 0) || ((((_la - 33)) & ~0x1F) === 0 && ((1 << (_la - 33)) & 1675251) !== 0)) {
+                        {
+                        this.state = 81;
+                        this.whole();
+                        }
+                    }
+
+                    this.state = 90;
+                    this.errorHandler.sync(this);
+                    _la = this.tokenStream.LA(1);
+                    while (_la === 54) {
+                        {
+                        {
+                        this.state = 84;
+                        this.match(JsonataParser.TEMPLATE_PART);
+                        this.state = 86;
+                        this.errorHandler.sync(this);
+                        _la = this.tokenStream.LA(1);
+                        if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2349861642) !== 0) || ((((_la - 33)) & ~0x1F) === 0 && ((1 << (_la - 33)) & 1675251) !== 0)) {
+                            {
+                            this.state = 85;
+                            this.whole();
+                            }
+                        }
+
+                        }
+                        }
+                        this.state = 92;
+                        this.errorHandler.sync(this);
+                        _la = this.tokenStream.LA(1);
+                    }
+                    this.state = 93;
+                    this.match(JsonataParser.TEMPLATE_END);
+                    }
+                    break;
+                default:
+                    throw new antlr.NoViableAltException(this);
+                }
+                }
+                break;
+            case JsonataParser.T__19:
             case JsonataParser.T__25:
             case JsonataParser.T__26:
             case JsonataParser.QUOTED_NAME:
@@ -337,7 +405,7 @@ export class JsonataParser extends antlr.Parser {
                 localContext = new FieldContext(localContext);
                 this.context = localContext;
                 previousContext = localContext;
-                this.state = 81;
+                this.state = 96;
                 this.name();
                 }
                 break;
@@ -350,22 +418,22 @@ export class JsonataParser extends antlr.Parser {
                 localContext = new ConstantContext(localContext);
                 this.context = localContext;
                 previousContext = localContext;
-                this.state = 82;
+                this.state = 97;
                 this.literal();
                 }
                 break;
             case JsonataParser.T__8:
             case JsonataParser.T__10:
-            case JsonataParser.T__34:
+            case JsonataParser.T__33:
             case JsonataParser.VARIABLE:
             case JsonataParser.REGEX:
                 {
                 localContext = new SymbolContext(localContext);
                 this.context = localContext;
                 previousContext = localContext;
-                this.state = 83;
+                this.state = 98;
                 _la = this.tokenStream.LA(1);
-                if(!(_la === 9 || _la === 11 || ((((_la - 35)) & ~0x1F) === 0 && ((1 << (_la - 35)) & 8449) !== 0))) {
+                if(!(_la === 9 || _la === 11 || ((((_la - 34)) & ~0x1F) === 0 && ((1 << (_la - 34)) & 16897) !== 0))) {
                 this.errorHandler.recoverInline(this);
                 }
                 else {
@@ -378,9 +446,9 @@ export class JsonataParser extends antlr.Parser {
                 throw new antlr.NoViableAltException(this);
             }
             this.context!.stop = this.tokenStream.LT(-1);
-            this.state = 153;
+            this.state = 168;
             this.errorHandler.sync(this);
-            alternative = this.interpreter.adaptivePredict(this.tokenStream, 15, this.context);
+            alternative = this.interpreter.adaptivePredict(this.tokenStream, 19, this.context);
             while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
                 if (alternative === 1) {
                     if (this.parseListeners != null) {
@@ -388,32 +456,32 @@ export class JsonataParser extends antlr.Parser {
                     }
                     previousContext = localContext;
                     {
-                    this.state = 151;
+                    this.state = 166;
                     this.errorHandler.sync(this);
-                    switch (this.interpreter.adaptivePredict(this.tokenStream, 14, this.context) ) {
+                    switch (this.interpreter.adaptivePredict(this.tokenStream, 18, this.context) ) {
                     case 1:
                         {
                         localContext = new MapContext(new ExpressionContext(parentContext, parentState));
                         this.pushNewRecursionContext(localContext, _startState, JsonataParser.RULE_expression);
-                        this.state = 86;
-                        if (!(this.precpred(this.context, 20))) {
-                            throw this.createFailedPredicateException("this.precpred(this.context, 20)");
+                        this.state = 101;
+                        if (!(this.precpred(this.context, 21))) {
+                            throw this.createFailedPredicateException("this.precpred(this.context, 21)");
                         }
-                        this.state = 87;
+                        this.state = 102;
                         this.match(JsonataParser.T__6);
-                        this.state = 88;
-                        this.expression(21);
+                        this.state = 103;
+                        this.expression(22);
                         }
                         break;
                     case 2:
                         {
                         localContext = new BinaryContext(new ExpressionContext(parentContext, parentState));
                         this.pushNewRecursionContext(localContext, _startState, JsonataParser.RULE_expression);
-                        this.state = 89;
-                        if (!(this.precpred(this.context, 17))) {
-                            throw this.createFailedPredicateException("this.precpred(this.context, 17)");
+                        this.state = 104;
+                        if (!(this.precpred(this.context, 18))) {
+                            throw this.createFailedPredicateException("this.precpred(this.context, 18)");
                         }
-                        this.state = 90;
+                        this.state = 105;
                         _la = this.tokenStream.LA(1);
                         if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 3584) !== 0))) {
                         this.errorHandler.recoverInline(this);
@@ -422,19 +490,19 @@ export class JsonataParser extends antlr.Parser {
                             this.errorHandler.reportMatch(this);
                             this.consume();
                         }
-                        this.state = 91;
-                        this.expression(18);
+                        this.state = 106;
+                        this.expression(19);
                         }
                         break;
                     case 3:
                         {
                         localContext = new BinaryContext(new ExpressionContext(parentContext, parentState));
                         this.pushNewRecursionContext(localContext, _startState, JsonataParser.RULE_expression);
-                        this.state = 92;
-                        if (!(this.precpred(this.context, 16))) {
-                            throw this.createFailedPredicateException("this.precpred(this.context, 16)");
+                        this.state = 107;
+                        if (!(this.precpred(this.context, 17))) {
+                            throw this.createFailedPredicateException("this.precpred(this.context, 17)");
                         }
-                        this.state = 93;
+                        this.state = 108;
                         _la = this.tokenStream.LA(1);
                         if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 12544) !== 0))) {
                         this.errorHandler.recoverInline(this);
@@ -443,94 +511,94 @@ export class JsonataParser extends antlr.Parser {
                             this.errorHandler.reportMatch(this);
                             this.consume();
                         }
-                        this.state = 94;
-                        this.expression(17);
+                        this.state = 109;
+                        this.expression(18);
                         }
                         break;
                     case 4:
                         {
                         localContext = new BinaryContext(new ExpressionContext(parentContext, parentState));
                         this.pushNewRecursionContext(localContext, _startState, JsonataParser.RULE_expression);
-                        this.state = 95;
-                        if (!(this.precpred(this.context, 13))) {
-                            throw this.createFailedPredicateException("this.precpred(this.context, 13)");
+                        this.state = 110;
+                        if (!(this.precpred(this.context, 16))) {
+                            throw this.createFailedPredicateException("this.precpred(this.context, 16)");
                         }
-                        this.state = 96;
+                        this.state = 111;
                         _la = this.tokenStream.LA(1);
-                        if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 66846720) !== 0))) {
+                        if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 4177920) !== 0))) {
                         this.errorHandler.recoverInline(this);
                         }
                         else {
                             this.errorHandler.reportMatch(this);
                             this.consume();
                         }
-                        this.state = 97;
-                        this.expression(14);
+                        this.state = 112;
+                        this.expression(17);
                         }
                         break;
                     case 5:
                         {
                         localContext = new BinaryContext(new ExpressionContext(parentContext, parentState));
                         this.pushNewRecursionContext(localContext, _startState, JsonataParser.RULE_expression);
-                        this.state = 98;
-                        if (!(this.precpred(this.context, 12))) {
-                            throw this.createFailedPredicateException("this.precpred(this.context, 12)");
+                        this.state = 113;
+                        if (!(this.precpred(this.context, 13))) {
+                            throw this.createFailedPredicateException("this.precpred(this.context, 13)");
                         }
-                        this.state = 99;
+                        this.state = 114;
                         this.match(JsonataParser.T__25);
-                        this.state = 100;
-                        this.expression(13);
+                        this.state = 115;
+                        this.expression(14);
                         }
                         break;
                     case 6:
                         {
                         localContext = new BinaryContext(new ExpressionContext(parentContext, parentState));
                         this.pushNewRecursionContext(localContext, _startState, JsonataParser.RULE_expression);
-                        this.state = 101;
-                        if (!(this.precpred(this.context, 11))) {
-                            throw this.createFailedPredicateException("this.precpred(this.context, 11)");
+                        this.state = 116;
+                        if (!(this.precpred(this.context, 12))) {
+                            throw this.createFailedPredicateException("this.precpred(this.context, 12)");
                         }
-                        this.state = 102;
+                        this.state = 117;
                         this.match(JsonataParser.T__26);
-                        this.state = 103;
-                        this.expression(12);
+                        this.state = 118;
+                        this.expression(13);
                         }
                         break;
                     case 7:
                         {
                         localContext = new AssignmentContext(new ExpressionContext(parentContext, parentState));
                         this.pushNewRecursionContext(localContext, _startState, JsonataParser.RULE_expression);
-                        this.state = 104;
-                        if (!(this.precpred(this.context, 9))) {
-                            throw this.createFailedPredicateException("this.precpred(this.context, 9)");
+                        this.state = 119;
+                        if (!(this.precpred(this.context, 10))) {
+                            throw this.createFailedPredicateException("this.precpred(this.context, 10)");
                         }
-                        this.state = 105;
-                        this.match(JsonataParser.T__29);
-                        this.state = 106;
-                        this.expression(9);
+                        this.state = 120;
+                        this.match(JsonataParser.T__28);
+                        this.state = 121;
+                        this.expression(10);
                         }
                         break;
                     case 8:
                         {
                         localContext = new CallContext(new ExpressionContext(parentContext, parentState));
                         this.pushNewRecursionContext(localContext, _startState, JsonataParser.RULE_expression);
-                        this.state = 107;
-                        if (!(this.precpred(this.context, 23))) {
-                            throw this.createFailedPredicateException("this.precpred(this.context, 23)");
+                        this.state = 122;
+                        if (!(this.precpred(this.context, 24))) {
+                            throw this.createFailedPredicateException("this.precpred(this.context, 24)");
                         }
-                        this.state = 108;
+                        this.state = 123;
                         this.match(JsonataParser.T__0);
-                        this.state = 110;
+                        this.state = 125;
                         this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
-                        if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 486542090) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 204781) !== 0)) {
+                        if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2618297098) !== 0) || ((((_la - 33)) & ~0x1F) === 0 && ((1 << (_la - 33)) & 1675251) !== 0)) {
                             {
-                            this.state = 109;
+                            this.state = 124;
                             this.argumentList();
                             }
                         }
 
-                        this.state = 112;
+                        this.state = 127;
                         this.match(JsonataParser.T__1);
                         }
                         break;
@@ -538,23 +606,23 @@ export class JsonataParser extends antlr.Parser {
                         {
                         localContext = new FilterContext(new ExpressionContext(parentContext, parentState));
                         this.pushNewRecursionContext(localContext, _startState, JsonataParser.RULE_expression);
-                        this.state = 113;
-                        if (!(this.precpred(this.context, 22))) {
-                            throw this.createFailedPredicateException("this.precpred(this.context, 22)");
+                        this.state = 128;
+                        if (!(this.precpred(this.context, 23))) {
+                            throw this.createFailedPredicateException("this.precpred(this.context, 23)");
                         }
-                        this.state = 114;
+                        this.state = 129;
                         this.match(JsonataParser.T__2);
-                        this.state = 116;
+                        this.state = 131;
                         this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
-                        if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 218106634) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 204781) !== 0)) {
+                        if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2349861642) !== 0) || ((((_la - 33)) & ~0x1F) === 0 && ((1 << (_la - 33)) & 1675251) !== 0)) {
                             {
-                            this.state = 115;
+                            this.state = 130;
                             this.whole();
                             }
                         }
 
-                        this.state = 118;
+                        this.state = 133;
                         this.match(JsonataParser.T__3);
                         }
                         break;
@@ -562,11 +630,11 @@ export class JsonataParser extends antlr.Parser {
                         {
                         localContext = new BindingContext(new ExpressionContext(parentContext, parentState));
                         this.pushNewRecursionContext(localContext, _startState, JsonataParser.RULE_expression);
-                        this.state = 119;
-                        if (!(this.precpred(this.context, 21))) {
-                            throw this.createFailedPredicateException("this.precpred(this.context, 21)");
+                        this.state = 134;
+                        if (!(this.precpred(this.context, 22))) {
+                            throw this.createFailedPredicateException("this.precpred(this.context, 22)");
                         }
-                        this.state = 120;
+                        this.state = 135;
                         _la = this.tokenStream.LA(1);
                         if(!(_la === 5 || _la === 6)) {
                         this.errorHandler.recoverInline(this);
@@ -575,22 +643,22 @@ export class JsonataParser extends antlr.Parser {
                             this.errorHandler.reportMatch(this);
                             this.consume();
                         }
-                        this.state = 124;
+                        this.state = 139;
                         this.errorHandler.sync(this);
                         switch (this.tokenStream.LA(1)) {
                         case JsonataParser.VARIABLE:
                             {
-                            this.state = 121;
+                            this.state = 136;
                             this.match(JsonataParser.VARIABLE);
                             }
                             break;
-                        case JsonataParser.T__23:
+                        case JsonataParser.T__19:
                         case JsonataParser.T__25:
                         case JsonataParser.T__26:
                         case JsonataParser.QUOTED_NAME:
                         case JsonataParser.NAME:
                             {
-                            this.state = 122;
+                            this.state = 137;
                             this.name();
                             }
                             break;
@@ -600,7 +668,7 @@ export class JsonataParser extends antlr.Parser {
                         case JsonataParser.STRING:
                         case JsonataParser.NUMBER:
                             {
-                            this.state = 123;
+                            this.state = 138;
                             this.literal();
                             }
                             break;
@@ -613,11 +681,11 @@ export class JsonataParser extends antlr.Parser {
                         {
                         localContext = new GroupContext(new ExpressionContext(parentContext, parentState));
                         this.pushNewRecursionContext(localContext, _startState, JsonataParser.RULE_expression);
-                        this.state = 126;
-                        if (!(this.precpred(this.context, 18))) {
-                            throw this.createFailedPredicateException("this.precpred(this.context, 18)");
+                        this.state = 141;
+                        if (!(this.precpred(this.context, 19))) {
+                            throw this.createFailedPredicateException("this.precpred(this.context, 19)");
                         }
-                        this.state = 127;
+                        this.state = 142;
                         this.object();
                         }
                         break;
@@ -625,33 +693,33 @@ export class JsonataParser extends antlr.Parser {
                         {
                         localContext = new SortContext(new ExpressionContext(parentContext, parentState));
                         this.pushNewRecursionContext(localContext, _startState, JsonataParser.RULE_expression);
-                        this.state = 128;
+                        this.state = 143;
                         if (!(this.precpred(this.context, 15))) {
                             throw this.createFailedPredicateException("this.precpred(this.context, 15)");
                         }
-                        this.state = 129;
-                        this.match(JsonataParser.T__13);
-                        this.state = 130;
+                        this.state = 144;
+                        this.match(JsonataParser.T__21);
+                        this.state = 145;
                         this.match(JsonataParser.T__0);
-                        this.state = 131;
+                        this.state = 146;
                         this.sortTerm();
-                        this.state = 136;
+                        this.state = 151;
                         this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
-                        while (_la === 15) {
+                        while (_la === 23) {
                             {
                             {
-                            this.state = 132;
-                            this.match(JsonataParser.T__14);
-                            this.state = 133;
+                            this.state = 147;
+                            this.match(JsonataParser.T__22);
+                            this.state = 148;
                             this.sortTerm();
                             }
                             }
-                            this.state = 138;
+                            this.state = 153;
                             this.errorHandler.sync(this);
                             _la = this.tokenStream.LA(1);
                         }
-                        this.state = 139;
+                        this.state = 154;
                         this.match(JsonataParser.T__1);
                         }
                         break;
@@ -659,20 +727,20 @@ export class JsonataParser extends antlr.Parser {
                         {
                         localContext = new FallbackContext(new ExpressionContext(parentContext, parentState));
                         this.pushNewRecursionContext(localContext, _startState, JsonataParser.RULE_expression);
-                        this.state = 141;
+                        this.state = 156;
                         if (!(this.precpred(this.context, 14))) {
                             throw this.createFailedPredicateException("this.precpred(this.context, 14)");
                         }
-                        this.state = 142;
+                        this.state = 157;
                         _la = this.tokenStream.LA(1);
-                        if(!(_la === 16 || _la === 17)) {
+                        if(!(_la === 24 || _la === 25)) {
                         this.errorHandler.recoverInline(this);
                         }
                         else {
                             this.errorHandler.reportMatch(this);
                             this.consume();
                         }
-                        this.state = 143;
+                        this.state = 158;
                         this.whole();
                         }
                         break;
@@ -680,22 +748,22 @@ export class JsonataParser extends antlr.Parser {
                         {
                         localContext = new ConditionalContext(new ExpressionContext(parentContext, parentState));
                         this.pushNewRecursionContext(localContext, _startState, JsonataParser.RULE_expression);
-                        this.state = 144;
-                        if (!(this.precpred(this.context, 10))) {
-                            throw this.createFailedPredicateException("this.precpred(this.context, 10)");
+                        this.state = 159;
+                        if (!(this.precpred(this.context, 11))) {
+                            throw this.createFailedPredicateException("this.precpred(this.context, 11)");
                         }
-                        this.state = 145;
+                        this.state = 160;
                         this.match(JsonataParser.T__27);
-                        this.state = 146;
+                        this.state = 161;
                         this.whole();
-                        this.state = 149;
+                        this.state = 164;
                         this.errorHandler.sync(this);
-                        switch (this.interpreter.adaptivePredict(this.tokenStream, 13, this.context) ) {
+                        switch (this.interpreter.adaptivePredict(this.tokenStream, 17, this.context) ) {
                         case 1:
                             {
-                            this.state = 147;
-                            this.match(JsonataParser.T__28);
-                            this.state = 148;
+                            this.state = 162;
+                            this.match(JsonataParser.ELSE);
+                            this.state = 163;
                             this.whole();
                             }
                             break;
@@ -705,9 +773,9 @@ export class JsonataParser extends antlr.Parser {
                     }
                     }
                 }
-                this.state = 155;
+                this.state = 170;
                 this.errorHandler.sync(this);
-                alternative = this.interpreter.adaptivePredict(this.tokenStream, 15, this.context);
+                alternative = this.interpreter.adaptivePredict(this.tokenStream, 19, this.context);
             }
             }
         }
@@ -730,7 +798,7 @@ export class JsonataParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 156;
+            this.state = 171;
             this.expression(0);
             }
         }
@@ -754,21 +822,21 @@ export class JsonataParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 158;
+            this.state = 173;
             this.argument();
-            this.state = 163;
+            this.state = 178;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (_la === 15) {
+            while (_la === 23) {
                 {
                 {
-                this.state = 159;
-                this.match(JsonataParser.T__14);
-                this.state = 160;
+                this.state = 174;
+                this.match(JsonataParser.T__22);
+                this.state = 175;
                 this.argument();
                 }
                 }
-                this.state = 165;
+                this.state = 180;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -791,7 +859,7 @@ export class JsonataParser extends antlr.Parser {
         let localContext = new ArgumentContext(this.context, this.state);
         this.enterRule(localContext, 8, JsonataParser.RULE_argument);
         try {
-            this.state = 168;
+            this.state = 183;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case JsonataParser.T__0:
@@ -799,12 +867,12 @@ export class JsonataParser extends antlr.Parser {
             case JsonataParser.T__7:
             case JsonataParser.T__8:
             case JsonataParser.T__10:
-            case JsonataParser.T__23:
+            case JsonataParser.T__19:
             case JsonataParser.T__25:
             case JsonataParser.T__26:
-            case JsonataParser.T__31:
+            case JsonataParser.T__30:
+            case JsonataParser.T__32:
             case JsonataParser.T__33:
-            case JsonataParser.T__34:
             case JsonataParser.T__36:
             case JsonataParser.T__37:
             case JsonataParser.T__38:
@@ -815,16 +883,18 @@ export class JsonataParser extends antlr.Parser {
             case JsonataParser.NAME:
             case JsonataParser.REGEX:
             case JsonataParser.LAMBDA:
+            case JsonataParser.TEMPLATE:
+            case JsonataParser.TEMPLATE_START:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 166;
+                this.state = 181;
                 this.whole();
                 }
                 break;
             case JsonataParser.T__27:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 167;
+                this.state = 182;
                 this.match(JsonataParser.T__27);
                 }
                 break;
@@ -852,16 +922,16 @@ export class JsonataParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 170;
+            this.state = 185;
             this.whole();
-            this.state = 173;
+            this.state = 188;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if (_la === 36) {
+            if (_la === 35) {
                 {
-                this.state = 171;
-                this.match(JsonataParser.T__35);
-                this.state = 172;
+                this.state = 186;
+                this.match(JsonataParser.T__34);
+                this.state = 187;
                 this.whole();
                 }
             }
@@ -888,36 +958,36 @@ export class JsonataParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 175;
-            this.match(JsonataParser.T__31);
-            this.state = 184;
+            this.state = 190;
+            this.match(JsonataParser.T__30);
+            this.state = 199;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 218106634) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 204781) !== 0)) {
+            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2349861642) !== 0) || ((((_la - 33)) & ~0x1F) === 0 && ((1 << (_la - 33)) & 1675251) !== 0)) {
                 {
-                this.state = 176;
+                this.state = 191;
                 this.pair();
-                this.state = 181;
+                this.state = 196;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                while (_la === 15) {
+                while (_la === 23) {
                     {
                     {
-                    this.state = 177;
-                    this.match(JsonataParser.T__14);
-                    this.state = 178;
+                    this.state = 192;
+                    this.match(JsonataParser.T__22);
+                    this.state = 193;
                     this.pair();
                     }
                     }
-                    this.state = 183;
+                    this.state = 198;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
             }
 
-            this.state = 186;
-            this.match(JsonataParser.T__32);
+            this.state = 201;
+            this.match(JsonataParser.T__31);
             }
         }
         catch (re) {
@@ -939,11 +1009,11 @@ export class JsonataParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 188;
+            this.state = 203;
             this.whole();
-            this.state = 189;
-            this.match(JsonataParser.T__28);
-            this.state = 190;
+            this.state = 204;
+            this.match(JsonataParser.T__35);
+            this.state = 205;
             this.whole();
             }
         }
@@ -967,14 +1037,14 @@ export class JsonataParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 193;
+            this.state = 208;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if (_la === 20 || _la === 22) {
+            if (_la === 16 || _la === 18) {
                 {
-                this.state = 192;
+                this.state = 207;
                 _la = this.tokenStream.LA(1);
-                if(!(_la === 20 || _la === 22)) {
+                if(!(_la === 16 || _la === 18)) {
                 this.errorHandler.recoverInline(this);
                 }
                 else {
@@ -984,58 +1054,8 @@ export class JsonataParser extends antlr.Parser {
                 }
             }
 
-            this.state = 195;
+            this.state = 210;
             this.whole();
-            }
-        }
-        catch (re) {
-            if (re instanceof antlr.RecognitionException) {
-                this.errorHandler.reportError(this, re);
-                this.errorHandler.recover(this, re);
-            } else {
-                throw re;
-            }
-        }
-        finally {
-            this.exitRule();
-        }
-        return localContext;
-    }
-    public signature(): SignatureContext {
-        let localContext = new SignatureContext(this.context, this.state);
-        this.enterRule(localContext, 18, JsonataParser.RULE_signature);
-        let _la: number;
-        try {
-            let alternative: number;
-            this.enterOuterAlt(localContext, 1);
-            {
-            this.state = 197;
-            this.match(JsonataParser.T__19);
-            this.state = 201;
-            this.errorHandler.sync(this);
-            alternative = this.interpreter.adaptivePredict(this.tokenStream, 22, this.context);
-            while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
-                if (alternative === 1) {
-                    {
-                    {
-                    this.state = 198;
-                    _la = this.tokenStream.LA(1);
-                    if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 810750214) !== 0) || _la === 44)) {
-                    this.errorHandler.recoverInline(this);
-                    }
-                    else {
-                        this.errorHandler.reportMatch(this);
-                        this.consume();
-                    }
-                    }
-                    }
-                }
-                this.state = 203;
-                this.errorHandler.sync(this);
-                alternative = this.interpreter.adaptivePredict(this.tokenStream, 22, this.context);
-            }
-            this.state = 204;
-            this.match(JsonataParser.T__21);
             }
         }
         catch (re) {
@@ -1053,14 +1073,14 @@ export class JsonataParser extends antlr.Parser {
     }
     public name(): NameContext {
         let localContext = new NameContext(this.context, this.state);
-        this.enterRule(localContext, 20, JsonataParser.RULE_name);
+        this.enterRule(localContext, 18, JsonataParser.RULE_name);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 206;
+            this.state = 212;
             _la = this.tokenStream.LA(1);
-            if(!(((((_la - 24)) & ~0x1F) === 0 && ((1 << (_la - 24)) & 1310733) !== 0))) {
+            if(!(((((_la - 20)) & ~0x1F) === 0 && ((1 << (_la - 20)) & 20971713) !== 0))) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -1084,12 +1104,12 @@ export class JsonataParser extends antlr.Parser {
     }
     public literal(): LiteralContext {
         let localContext = new LiteralContext(this.context, this.state);
-        this.enterRule(localContext, 22, JsonataParser.RULE_literal);
+        this.enterRule(localContext, 20, JsonataParser.RULE_literal);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 208;
+            this.state = 214;
             _la = this.tokenStream.LA(1);
             if(!(((((_la - 37)) & ~0x1F) === 0 && ((1 << (_la - 37)) & 31) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -1124,116 +1144,118 @@ export class JsonataParser extends antlr.Parser {
     private expression_sempred(localContext: ExpressionContext | null, predIndex: number): boolean {
         switch (predIndex) {
         case 0:
-            return this.precpred(this.context, 20);
-        case 1:
-            return this.precpred(this.context, 17);
-        case 2:
-            return this.precpred(this.context, 16);
-        case 3:
-            return this.precpred(this.context, 13);
-        case 4:
-            return this.precpred(this.context, 12);
-        case 5:
-            return this.precpred(this.context, 11);
-        case 6:
-            return this.precpred(this.context, 9);
-        case 7:
-            return this.precpred(this.context, 23);
-        case 8:
-            return this.precpred(this.context, 22);
-        case 9:
             return this.precpred(this.context, 21);
-        case 10:
+        case 1:
             return this.precpred(this.context, 18);
+        case 2:
+            return this.precpred(this.context, 17);
+        case 3:
+            return this.precpred(this.context, 16);
+        case 4:
+            return this.precpred(this.context, 13);
+        case 5:
+            return this.precpred(this.context, 12);
+        case 6:
+            return this.precpred(this.context, 10);
+        case 7:
+            return this.precpred(this.context, 24);
+        case 8:
+            return this.precpred(this.context, 23);
+        case 9:
+            return this.precpred(this.context, 22);
+        case 10:
+            return this.precpred(this.context, 19);
         case 11:
             return this.precpred(this.context, 15);
         case 12:
             return this.precpred(this.context, 14);
         case 13:
-            return this.precpred(this.context, 10);
+            return this.precpred(this.context, 11);
         }
         return true;
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,49,211,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
-        6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,1,0,1,0,1,0,1,1,1,
-        1,1,1,1,1,1,1,1,1,1,1,5,1,35,8,1,10,1,12,1,38,9,1,1,1,3,1,41,8,1,
-        3,1,43,8,1,1,1,1,1,1,1,1,1,1,1,5,1,50,8,1,10,1,12,1,53,9,1,3,1,55,
-        8,1,1,1,1,1,1,1,1,1,1,1,3,1,62,8,1,1,1,1,1,3,1,66,8,1,1,1,1,1,1,
-        1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,78,8,1,1,1,1,1,1,1,1,1,1,1,3,1,
-        85,8,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
-        1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,111,8,1,1,1,1,1,1,1,1,
-        1,3,1,117,8,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,125,8,1,1,1,1,1,1,1,1,
-        1,1,1,1,1,1,1,1,1,5,1,135,8,1,10,1,12,1,138,9,1,1,1,1,1,1,1,1,1,
-        1,1,1,1,1,1,1,1,1,1,1,1,3,1,150,8,1,5,1,152,8,1,10,1,12,1,155,9,
-        1,1,2,1,2,1,3,1,3,1,3,5,3,162,8,3,10,3,12,3,165,9,3,1,4,1,4,3,4,
-        169,8,4,1,5,1,5,1,5,3,5,174,8,5,1,6,1,6,1,6,1,6,5,6,180,8,6,10,6,
-        12,6,183,9,6,3,6,185,8,6,1,6,1,6,1,7,1,7,1,7,1,7,1,8,3,8,194,8,8,
-        1,8,1,8,1,9,1,9,5,9,200,8,9,10,9,12,9,203,9,9,1,9,1,9,1,10,1,10,
-        1,11,1,11,1,11,0,1,2,12,0,2,4,6,8,10,12,14,16,18,20,22,0,10,5,0,
-        9,9,11,11,35,35,43,43,48,48,1,0,9,11,2,0,8,8,12,13,1,0,18,25,1,0,
-        5,6,1,0,16,17,2,0,20,20,22,22,8,0,1,2,8,8,12,12,16,17,20,20,22,22,
-        28,29,44,44,4,0,24,24,26,27,42,42,44,44,1,0,37,41,241,0,24,1,0,0,
-        0,2,84,1,0,0,0,4,156,1,0,0,0,6,158,1,0,0,0,8,168,1,0,0,0,10,170,
-        1,0,0,0,12,175,1,0,0,0,14,188,1,0,0,0,16,193,1,0,0,0,18,197,1,0,
-        0,0,20,206,1,0,0,0,22,208,1,0,0,0,24,25,3,2,1,0,25,26,5,0,0,1,26,
-        1,1,0,0,0,27,28,6,1,-1,0,28,29,5,8,0,0,29,85,3,2,1,19,30,42,5,1,
-        0,0,31,36,3,4,2,0,32,33,5,31,0,0,33,35,3,4,2,0,34,32,1,0,0,0,35,
-        38,1,0,0,0,36,34,1,0,0,0,36,37,1,0,0,0,37,40,1,0,0,0,38,36,1,0,0,
-        0,39,41,5,31,0,0,40,39,1,0,0,0,40,41,1,0,0,0,41,43,1,0,0,0,42,31,
-        1,0,0,0,42,43,1,0,0,0,43,44,1,0,0,0,44,85,5,2,0,0,45,54,5,3,0,0,
-        46,51,3,10,5,0,47,48,5,15,0,0,48,50,3,10,5,0,49,47,1,0,0,0,50,53,
-        1,0,0,0,51,49,1,0,0,0,51,52,1,0,0,0,52,55,1,0,0,0,53,51,1,0,0,0,
-        54,46,1,0,0,0,54,55,1,0,0,0,55,56,1,0,0,0,56,85,5,4,0,0,57,85,3,
-        12,6,0,58,59,5,49,0,0,59,61,5,1,0,0,60,62,3,6,3,0,61,60,1,0,0,0,
-        61,62,1,0,0,0,62,63,1,0,0,0,63,65,5,2,0,0,64,66,3,18,9,0,65,64,1,
-        0,0,0,65,66,1,0,0,0,66,67,1,0,0,0,67,68,5,32,0,0,68,69,3,4,2,0,69,
-        70,5,33,0,0,70,85,1,0,0,0,71,72,5,34,0,0,72,73,3,4,2,0,73,74,5,34,
-        0,0,74,77,3,4,2,0,75,76,5,15,0,0,76,78,3,4,2,0,77,75,1,0,0,0,77,
-        78,1,0,0,0,78,79,1,0,0,0,79,80,5,34,0,0,80,85,1,0,0,0,81,85,3,20,
-        10,0,82,85,3,22,11,0,83,85,7,0,0,0,84,27,1,0,0,0,84,30,1,0,0,0,84,
-        45,1,0,0,0,84,57,1,0,0,0,84,58,1,0,0,0,84,71,1,0,0,0,84,81,1,0,0,
-        0,84,82,1,0,0,0,84,83,1,0,0,0,85,153,1,0,0,0,86,87,10,20,0,0,87,
-        88,5,7,0,0,88,152,3,2,1,21,89,90,10,17,0,0,90,91,7,1,0,0,91,152,
-        3,2,1,18,92,93,10,16,0,0,93,94,7,2,0,0,94,152,3,2,1,17,95,96,10,
-        13,0,0,96,97,7,3,0,0,97,152,3,2,1,14,98,99,10,12,0,0,99,100,5,26,
-        0,0,100,152,3,2,1,13,101,102,10,11,0,0,102,103,5,27,0,0,103,152,
-        3,2,1,12,104,105,10,9,0,0,105,106,5,30,0,0,106,152,3,2,1,9,107,108,
-        10,23,0,0,108,110,5,1,0,0,109,111,3,6,3,0,110,109,1,0,0,0,110,111,
-        1,0,0,0,111,112,1,0,0,0,112,152,5,2,0,0,113,114,10,22,0,0,114,116,
-        5,3,0,0,115,117,3,4,2,0,116,115,1,0,0,0,116,117,1,0,0,0,117,118,
-        1,0,0,0,118,152,5,4,0,0,119,120,10,21,0,0,120,124,7,4,0,0,121,125,
-        5,43,0,0,122,125,3,20,10,0,123,125,3,22,11,0,124,121,1,0,0,0,124,
-        122,1,0,0,0,124,123,1,0,0,0,125,152,1,0,0,0,126,127,10,18,0,0,127,
-        152,3,12,6,0,128,129,10,15,0,0,129,130,5,14,0,0,130,131,5,1,0,0,
-        131,136,3,16,8,0,132,133,5,15,0,0,133,135,3,16,8,0,134,132,1,0,0,
-        0,135,138,1,0,0,0,136,134,1,0,0,0,136,137,1,0,0,0,137,139,1,0,0,
-        0,138,136,1,0,0,0,139,140,5,2,0,0,140,152,1,0,0,0,141,142,10,14,
-        0,0,142,143,7,5,0,0,143,152,3,4,2,0,144,145,10,10,0,0,145,146,5,
-        28,0,0,146,149,3,4,2,0,147,148,5,29,0,0,148,150,3,4,2,0,149,147,
-        1,0,0,0,149,150,1,0,0,0,150,152,1,0,0,0,151,86,1,0,0,0,151,89,1,
-        0,0,0,151,92,1,0,0,0,151,95,1,0,0,0,151,98,1,0,0,0,151,101,1,0,0,
-        0,151,104,1,0,0,0,151,107,1,0,0,0,151,113,1,0,0,0,151,119,1,0,0,
-        0,151,126,1,0,0,0,151,128,1,0,0,0,151,141,1,0,0,0,151,144,1,0,0,
-        0,152,155,1,0,0,0,153,151,1,0,0,0,153,154,1,0,0,0,154,3,1,0,0,0,
-        155,153,1,0,0,0,156,157,3,2,1,0,157,5,1,0,0,0,158,163,3,8,4,0,159,
-        160,5,15,0,0,160,162,3,8,4,0,161,159,1,0,0,0,162,165,1,0,0,0,163,
-        161,1,0,0,0,163,164,1,0,0,0,164,7,1,0,0,0,165,163,1,0,0,0,166,169,
-        3,4,2,0,167,169,5,28,0,0,168,166,1,0,0,0,168,167,1,0,0,0,169,9,1,
-        0,0,0,170,173,3,4,2,0,171,172,5,36,0,0,172,174,3,4,2,0,173,171,1,
-        0,0,0,173,174,1,0,0,0,174,11,1,0,0,0,175,184,5,32,0,0,176,181,3,
-        14,7,0,177,178,5,15,0,0,178,180,3,14,7,0,179,177,1,0,0,0,180,183,
-        1,0,0,0,181,179,1,0,0,0,181,182,1,0,0,0,182,185,1,0,0,0,183,181,
-        1,0,0,0,184,176,1,0,0,0,184,185,1,0,0,0,185,186,1,0,0,0,186,187,
-        5,33,0,0,187,13,1,0,0,0,188,189,3,4,2,0,189,190,5,29,0,0,190,191,
-        3,4,2,0,191,15,1,0,0,0,192,194,7,6,0,0,193,192,1,0,0,0,193,194,1,
-        0,0,0,194,195,1,0,0,0,195,196,3,4,2,0,196,17,1,0,0,0,197,201,5,20,
-        0,0,198,200,7,7,0,0,199,198,1,0,0,0,200,203,1,0,0,0,201,199,1,0,
-        0,0,201,202,1,0,0,0,202,204,1,0,0,0,203,201,1,0,0,0,204,205,5,22,
-        0,0,205,19,1,0,0,0,206,207,7,8,0,0,207,21,1,0,0,0,208,209,7,9,0,
-        0,209,23,1,0,0,0,23,36,40,42,51,54,61,65,77,84,110,116,124,136,149,
-        151,153,163,168,173,181,184,193,201
+        4,1,55,217,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,1,0,1,0,1,0,1,1,1,1,1,1,1,1,
+        1,1,1,1,1,1,5,1,33,8,1,10,1,12,1,36,9,1,1,1,3,1,39,8,1,3,1,41,8,
+        1,1,1,1,1,1,1,1,1,1,1,5,1,48,8,1,10,1,12,1,51,9,1,3,1,53,8,1,1,1,
+        1,1,1,1,1,1,1,1,3,1,60,8,1,1,1,1,1,3,1,64,8,1,1,1,1,1,1,1,1,1,1,
+        1,1,1,1,1,1,1,1,1,1,1,3,1,76,8,1,1,1,1,1,1,1,1,1,1,1,3,1,83,8,1,
+        1,1,1,1,3,1,87,8,1,5,1,89,8,1,10,1,12,1,92,9,1,1,1,3,1,95,8,1,1,
+        1,1,1,1,1,3,1,100,8,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+        1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,126,8,
+        1,1,1,1,1,1,1,1,1,3,1,132,8,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,140,8,
+        1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,5,1,150,8,1,10,1,12,1,153,9,1,
+        1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,165,8,1,5,1,167,8,1,
+        10,1,12,1,170,9,1,1,2,1,2,1,3,1,3,1,3,5,3,177,8,3,10,3,12,3,180,
+        9,3,1,4,1,4,3,4,184,8,4,1,5,1,5,1,5,3,5,189,8,5,1,6,1,6,1,6,1,6,
+        5,6,195,8,6,10,6,12,6,198,9,6,3,6,200,8,6,1,6,1,6,1,7,1,7,1,7,1,
+        7,1,8,3,8,209,8,8,1,8,1,8,1,9,1,9,1,10,1,10,1,10,0,1,2,11,0,2,4,
+        6,8,10,12,14,16,18,20,0,9,5,0,9,9,11,11,34,34,43,43,48,48,1,0,9,
+        11,2,0,8,8,12,13,1,0,14,21,1,0,5,6,1,0,24,25,2,0,16,16,18,18,4,0,
+        20,20,26,27,42,42,44,44,1,0,37,41,252,0,22,1,0,0,0,2,99,1,0,0,0,
+        4,171,1,0,0,0,6,173,1,0,0,0,8,183,1,0,0,0,10,185,1,0,0,0,12,190,
+        1,0,0,0,14,203,1,0,0,0,16,208,1,0,0,0,18,212,1,0,0,0,20,214,1,0,
+        0,0,22,23,3,2,1,0,23,24,5,0,0,1,24,1,1,0,0,0,25,26,6,1,-1,0,26,27,
+        5,8,0,0,27,100,3,2,1,20,28,40,5,1,0,0,29,34,3,4,2,0,30,31,5,30,0,
+        0,31,33,3,4,2,0,32,30,1,0,0,0,33,36,1,0,0,0,34,32,1,0,0,0,34,35,
+        1,0,0,0,35,38,1,0,0,0,36,34,1,0,0,0,37,39,5,30,0,0,38,37,1,0,0,0,
+        38,39,1,0,0,0,39,41,1,0,0,0,40,29,1,0,0,0,40,41,1,0,0,0,41,42,1,
+        0,0,0,42,100,5,2,0,0,43,52,5,3,0,0,44,49,3,10,5,0,45,46,5,23,0,0,
+        46,48,3,10,5,0,47,45,1,0,0,0,48,51,1,0,0,0,49,47,1,0,0,0,49,50,1,
+        0,0,0,50,53,1,0,0,0,51,49,1,0,0,0,52,44,1,0,0,0,52,53,1,0,0,0,53,
+        54,1,0,0,0,54,100,5,4,0,0,55,100,3,12,6,0,56,57,5,49,0,0,57,59,5,
+        1,0,0,58,60,3,6,3,0,59,58,1,0,0,0,59,60,1,0,0,0,60,61,1,0,0,0,61,
+        63,5,2,0,0,62,64,5,50,0,0,63,62,1,0,0,0,63,64,1,0,0,0,64,65,1,0,
+        0,0,65,66,5,31,0,0,66,67,3,4,2,0,67,68,5,32,0,0,68,100,1,0,0,0,69,
+        70,5,33,0,0,70,71,3,4,2,0,71,72,5,33,0,0,72,75,3,4,2,0,73,74,5,23,
+        0,0,74,76,3,4,2,0,75,73,1,0,0,0,75,76,1,0,0,0,76,77,1,0,0,0,77,78,
+        5,33,0,0,78,100,1,0,0,0,79,95,5,52,0,0,80,82,5,53,0,0,81,83,3,4,
+        2,0,82,81,1,0,0,0,82,83,1,0,0,0,83,90,1,0,0,0,84,86,5,54,0,0,85,
+        87,3,4,2,0,86,85,1,0,0,0,86,87,1,0,0,0,87,89,1,0,0,0,88,84,1,0,0,
+        0,89,92,1,0,0,0,90,88,1,0,0,0,90,91,1,0,0,0,91,93,1,0,0,0,92,90,
+        1,0,0,0,93,95,5,55,0,0,94,79,1,0,0,0,94,80,1,0,0,0,95,100,1,0,0,
+        0,96,100,3,18,9,0,97,100,3,20,10,0,98,100,7,0,0,0,99,25,1,0,0,0,
+        99,28,1,0,0,0,99,43,1,0,0,0,99,55,1,0,0,0,99,56,1,0,0,0,99,69,1,
+        0,0,0,99,94,1,0,0,0,99,96,1,0,0,0,99,97,1,0,0,0,99,98,1,0,0,0,100,
+        168,1,0,0,0,101,102,10,21,0,0,102,103,5,7,0,0,103,167,3,2,1,22,104,
+        105,10,18,0,0,105,106,7,1,0,0,106,167,3,2,1,19,107,108,10,17,0,0,
+        108,109,7,2,0,0,109,167,3,2,1,18,110,111,10,16,0,0,111,112,7,3,0,
+        0,112,167,3,2,1,17,113,114,10,13,0,0,114,115,5,26,0,0,115,167,3,
+        2,1,14,116,117,10,12,0,0,117,118,5,27,0,0,118,167,3,2,1,13,119,120,
+        10,10,0,0,120,121,5,29,0,0,121,167,3,2,1,10,122,123,10,24,0,0,123,
+        125,5,1,0,0,124,126,3,6,3,0,125,124,1,0,0,0,125,126,1,0,0,0,126,
+        127,1,0,0,0,127,167,5,2,0,0,128,129,10,23,0,0,129,131,5,3,0,0,130,
+        132,3,4,2,0,131,130,1,0,0,0,131,132,1,0,0,0,132,133,1,0,0,0,133,
+        167,5,4,0,0,134,135,10,22,0,0,135,139,7,4,0,0,136,140,5,43,0,0,137,
+        140,3,18,9,0,138,140,3,20,10,0,139,136,1,0,0,0,139,137,1,0,0,0,139,
+        138,1,0,0,0,140,167,1,0,0,0,141,142,10,19,0,0,142,167,3,12,6,0,143,
+        144,10,15,0,0,144,145,5,22,0,0,145,146,5,1,0,0,146,151,3,16,8,0,
+        147,148,5,23,0,0,148,150,3,16,8,0,149,147,1,0,0,0,150,153,1,0,0,
+        0,151,149,1,0,0,0,151,152,1,0,0,0,152,154,1,0,0,0,153,151,1,0,0,
+        0,154,155,5,2,0,0,155,167,1,0,0,0,156,157,10,14,0,0,157,158,7,5,
+        0,0,158,167,3,4,2,0,159,160,10,11,0,0,160,161,5,28,0,0,161,164,3,
+        4,2,0,162,163,5,51,0,0,163,165,3,4,2,0,164,162,1,0,0,0,164,165,1,
+        0,0,0,165,167,1,0,0,0,166,101,1,0,0,0,166,104,1,0,0,0,166,107,1,
+        0,0,0,166,110,1,0,0,0,166,113,1,0,0,0,166,116,1,0,0,0,166,119,1,
+        0,0,0,166,122,1,0,0,0,166,128,1,0,0,0,166,134,1,0,0,0,166,141,1,
+        0,0,0,166,143,1,0,0,0,166,156,1,0,0,0,166,159,1,0,0,0,167,170,1,
+        0,0,0,168,166,1,0,0,0,168,169,1,0,0,0,169,3,1,0,0,0,170,168,1,0,
+        0,0,171,172,3,2,1,0,172,5,1,0,0,0,173,178,3,8,4,0,174,175,5,23,0,
+        0,175,177,3,8,4,0,176,174,1,0,0,0,177,180,1,0,0,0,178,176,1,0,0,
+        0,178,179,1,0,0,0,179,7,1,0,0,0,180,178,1,0,0,0,181,184,3,4,2,0,
+        182,184,5,28,0,0,183,181,1,0,0,0,183,182,1,0,0,0,184,9,1,0,0,0,185,
+        188,3,4,2,0,186,187,5,35,0,0,187,189,3,4,2,0,188,186,1,0,0,0,188,
+        189,1,0,0,0,189,11,1,0,0,0,190,199,5,31,0,0,191,196,3,14,7,0,192,
+        193,5,23,0,0,193,195,3,14,7,0,194,192,1,0,0,0,195,198,1,0,0,0,196,
+        194,1,0,0,0,196,197,1,0,0,0,197,200,1,0,0,0,198,196,1,0,0,0,199,
+        191,1,0,0,0,199,200,1,0,0,0,200,201,1,0,0,0,201,202,5,32,0,0,202,
+        13,1,0,0,0,203,204,3,4,2,0,204,205,5,36,0,0,205,206,3,4,2,0,206,
+        15,1,0,0,0,207,209,7,6,0,0,208,207,1,0,0,0,208,209,1,0,0,0,209,210,
+        1,0,0,0,210,211,3,4,2,0,211,17,1,0,0,0,212,213,7,7,0,0,213,19,1,
+        0,0,0,214,215,7,8,0,0,215,21,1,0,0,0,26,34,38,40,49,52,59,63,75,
+        82,86,90,94,99,125,131,139,151,164,166,168,178,183,188,196,199,208
     ];
 
     private static __ATN: antlr.ATN;
@@ -1344,8 +1366,8 @@ export class LambdaContext extends ExpressionContext {
     public argumentList(): ArgumentListContext | null {
         return this.getRuleContext(0, ArgumentListContext);
     }
-    public signature(): SignatureContext | null {
-        return this.getRuleContext(0, SignatureContext);
+    public SIGNATURE(): antlr.TerminalNode | null {
+        return this.getToken(JsonataParser.SIGNATURE, 0);
     }
 }
 export class TransformContext extends ExpressionContext {
@@ -1361,6 +1383,39 @@ export class TransformContext extends ExpressionContext {
         }
 
         return this.getRuleContext(i, WholeContext);
+    }
+}
+export class TemplateContext extends ExpressionContext {
+    public constructor(ctx: ExpressionContext) {
+        super(ctx.parent, ctx.invokingState);
+        super.copyFrom(ctx);
+    }
+    public TEMPLATE(): antlr.TerminalNode | null {
+        return this.getToken(JsonataParser.TEMPLATE, 0);
+    }
+    public TEMPLATE_START(): antlr.TerminalNode | null {
+        return this.getToken(JsonataParser.TEMPLATE_START, 0);
+    }
+    public TEMPLATE_END(): antlr.TerminalNode | null {
+        return this.getToken(JsonataParser.TEMPLATE_END, 0);
+    }
+    public whole(): WholeContext[];
+    public whole(i: number): WholeContext | null;
+    public whole(i?: number): WholeContext[] | WholeContext | null {
+        if (i === undefined) {
+            return this.getRuleContexts(WholeContext);
+        }
+
+        return this.getRuleContext(i, WholeContext);
+    }
+    public TEMPLATE_PART(): antlr.TerminalNode[];
+    public TEMPLATE_PART(i: number): antlr.TerminalNode | null;
+    public TEMPLATE_PART(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(JsonataParser.TEMPLATE_PART);
+    	} else {
+    		return this.getToken(JsonataParser.TEMPLATE_PART, i);
+    	}
     }
 }
 export class FieldContext extends ExpressionContext {
@@ -1539,6 +1594,9 @@ export class ConditionalContext extends ExpressionContext {
 
         return this.getRuleContext(i, WholeContext);
     }
+    public ELSE(): antlr.TerminalNode | null {
+        return this.getToken(JsonataParser.ELSE, 0);
+    }
 }
 
 
@@ -1653,25 +1711,6 @@ export class SortTermContext extends antlr.ParserRuleContext {
     }
     public override get ruleIndex(): number {
         return JsonataParser.RULE_sortTerm;
-    }
-}
-
-
-export class SignatureContext extends antlr.ParserRuleContext {
-    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
-    }
-    public NAME(): antlr.TerminalNode[];
-    public NAME(i: number): antlr.TerminalNode | null;
-    public NAME(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
-    	if (i === undefined) {
-    		return this.getTokens(JsonataParser.NAME);
-    	} else {
-    		return this.getToken(JsonataParser.NAME, i);
-    	}
-    }
-    public override get ruleIndex(): number {
-        return JsonataParser.RULE_signature;
     }
 }
 

@@ -1,8 +1,17 @@
-// JSONata 2. Two tokens depend on their neighbours, so JsonataScanner (scanner.ts) makes them:
-// REGEX is a / where an operand is due, and LAMBDA is the name function or λ before a (.
+// JSONata 2.3.
 grammar Jsonata;
 
-tokens { REGEX, LAMBDA }
+// These depend on what surrounds them, so JsonataScanner (scanner.ts) makes them.
+tokens {
+  REGEX,          // /a+/i, where an operand is due
+  LAMBDA,         // the name function or λ, before a (
+  SIGNATURE,      // <s-n?:s>, after a lambda's parameters
+  ELSE,           // a : that answers a ?
+  TEMPLATE,       // <<text>>
+  TEMPLATE_START, // <<text{
+  TEMPLATE_PART,  // }text{
+  TEMPLATE_END    // }text>>
+}
 
 program : expression EOF ;
 
@@ -16,18 +25,19 @@ expression
   | expression object                                                         # group
   | expression ('*' | '/' | '%') expression                                   # binary
   | expression ('+' | '-' | '&') expression                                   # binary
+  | expression ('=' | '!=' | '<' | '<=' | '>' | '>=' | 'in' | '~>') expression # binary
   | expression '^' '(' sortTerm (',' sortTerm)* ')'                           # sort
   | expression ('?:' | '??') whole                                            # fallback
-  | expression ('=' | '!=' | '<' | '<=' | '>' | '>=' | 'in' | '~>') expression # binary
   | expression 'and' expression                                               # binary
   | expression 'or' expression                                                # binary
-  | expression '?' whole (':' whole)?                                         # conditional
+  | expression '?' whole (ELSE whole)?                                        # conditional
   | <assoc = right> expression ':=' expression                                # assignment
   | '(' (whole (';' whole)* ';'?)? ')'                                        # block
   | '[' (item (',' item)*)? ']'                                               # array
   | object                                                                    # objectConstructor
-  | LAMBDA '(' argumentList? ')' signature? '{' whole '}'                        # lambda
+  | LAMBDA '(' argumentList? ')' SIGNATURE? '{' whole '}'                        # lambda
   | '|' whole '|' whole (',' whole)? '|'                                      # transform
+  | (TEMPLATE | TEMPLATE_START whole? (TEMPLATE_PART whole?)* TEMPLATE_END)   # template
   | name                                                                      # field
   | literal                                                                   # constant
   | (VARIABLE | REGEX | '*' | '**' | '%')                                     # symbol
@@ -47,9 +57,6 @@ object : '{' (pair (',' pair)*)? '}' ;
 pair : whole ':' whole ;
 
 sortTerm : ('<' | '>')? whole ;
-
-// Signatures have a small syntax of their own, which hosts use too: see signatures.ts.
-signature : '<' (NAME | '<' | '>' | '(' | ')' | '+' | '-' | '?' | ':' | '?:' | '??')* '>' ;
 
 name : NAME | QUOTED_NAME | 'and' | 'or' | 'in' ;
 

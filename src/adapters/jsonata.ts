@@ -39,6 +39,11 @@ export interface Expression {
 /** The package counts nested expressions, and a typical recursive call is three of those. */
 const LEVELS_IN_A_CALL = 3;
 
+const NOT_OFFERED = {
+  recover: 'a syntax error always throws',
+  inherited: "an expression reads only an object's own properties",
+};
+
 const LANGUAGE = createLanguage({ compilerFor: lateCompiler, waits: true });
 let plainEnvironment: Environment | undefined;
 
@@ -77,8 +82,10 @@ export function jsonata(source: string, options?: JsonataOptions): Expression {
 function environmentFor(options: JsonataOptions | undefined): Environment {
   if (!options) return (plainEnvironment ??= new Environment(LANGUAGE));
   const { timeout, stack, sequence, RegexEngine } = options;
-  if ((options as { recover?: unknown }).recover)
-    throw invalidOption('The option recover is not offered: a syntax error always throws');
+  for (const [name, reason] of Object.entries(NOT_OFFERED)) {
+    if ((options as Fields)[name])
+      throw invalidOption(`The option ${name} is not offered: ${reason}`);
+  }
   // In the package, 0 is no limit.
   const limits = { ...options.limits };
   if (timeout) limits.timeout = timeout;

@@ -4,13 +4,15 @@ import { seeded } from './pictures/support.js';
 const NAMES = ['a', 'b', 'c'];
 const SCALARS = [0, 1, 2, 3, -1, 2.5, 'a', 'b', 'x y', '', '12', true, false, null];
 const OPERATORS = '+ - * / % & & = = != < <= > >= in and or'.split(' ');
-const OF_ONE = `count sum max min average string number boolean not exists length uppercase trim keys
+const OF_ONE =
+  `count sum max min average string number boolean not exists length uppercase trim keys
   spread merge reverse sort distinct type abs floor round join zip`.split(/\s+/);
 const OF_TWO = 'append lookup substring substringBefore contains split pad join zip'.split(' ');
 
 export function generator(seed) {
   const { below, pick } = seeded(seed);
-  const several = (least, most, make) => Array.from({ length: least + below(most - least + 1) }, make);
+  const several = (least, most, make) =>
+    Array.from({ length: least + below(most - least + 1) }, make);
 
   const record = (depth) =>
     Object.fromEntries(NAMES.filter(() => below(5) > 0).map((name) => [name, value(depth - 1)]));
@@ -29,7 +31,8 @@ export function generator(seed) {
 
   const name = () => pick(NAMES);
   const variable = () => pick(['$x', '$y', '$v', '$i']);
-  const leaf = () => pick([name, name, name, variable, () => '$', () => JSON.stringify(pick(SCALARS))])();
+  const leaf = () =>
+    pick([name, name, name, variable, () => '$', () => JSON.stringify(pick(SCALARS))])();
   const pairs = (depth) =>
     pick([
       () => `{"a": ${any(depth)}, "b": ${any(depth)}}`,
@@ -40,7 +43,12 @@ export function generator(seed) {
 
   function step(depth, isFirst) {
     const start = pick([
-      name, name, name, name, name, name,
+      name,
+      name,
+      name,
+      name,
+      name,
+      name,
       () => pick(['*', '**', '$', isFirst ? '$$' : '%', variable()]),
       () => `(${any(depth)})`,
       () => (isFirst ? name() : `[${several(1, 2, () => any(depth)).join(', ')}]`),
@@ -54,9 +62,14 @@ export function generator(seed) {
   function path(depth) {
     const steps = several(1, 3, (_, i) => step(depth, i === 0)).join('.');
     return pick([
-      () => steps, () => steps, () => steps, () => steps, () => steps,
+      () => steps,
+      () => steps,
+      () => steps,
+      () => steps,
+      () => steps,
       () => `${steps}[]`,
-      () => `(${steps}^(${pick(['', '>'])}${pick([name(), '$', `$count(${name()})`])})${pick(['', '.a', '[0]'])})`,
+      () =>
+        `(${steps}^(${pick(['', '>'])}${pick([name(), '$', `$count(${name()})`])})${pick(['', '.a', '[0]'])})`,
       () => `(${steps}${pairs(depth)})`,
     ])();
   }
@@ -66,7 +79,10 @@ export function generator(seed) {
     const inner = () => any(depth - 1 - below(2));
     return pick([
       leaf,
-      () => path(depth - 1), () => path(depth - 1), () => path(depth - 1), () => path(depth - 2),
+      () => path(depth - 1),
+      () => path(depth - 1),
+      () => path(depth - 1),
+      () => path(depth - 2),
       () => `(${inner()} ${pick(OPERATORS)} ${inner()})`,
       () => `(${inner()} ? ${inner()} : ${inner()})`,
       () => `(${inner()} ${pick(['?:', '??'])} ${inner()})`,
@@ -76,9 +92,11 @@ export function generator(seed) {
       () => `$${pick(OF_TWO)}(${inner()}, ${inner()})`,
       () => `(${inner()} ~> $${pick(OF_ONE)}${pick(['', '()'])})`,
       () => `(${variable()} := ${inner()}; ${variable()} := ${inner()}; ${inner()})`,
-      () => `$${pick(['map', 'filter', 'each', 'sift'])}(${inner()}, function($v, $i) {${inner()}})`,
+      () =>
+        `$${pick(['map', 'filter', 'each', 'sift'])}(${inner()}, function($v, $i) {${inner()}})`,
       () => `$reduce(${inner()}, function($x, $v) {${inner()}}${pick(['', ', 1'])})`,
-      () => `($f := function($v) {${inner()}}; $x := ${inner()}; ${pick(['$f($x)', '$map($x, $f)', 'a.$f($)'])})`,
+      () =>
+        `($f := function($v) {${inner()}}; $x := ${inner()}; ${pick(['$f($x)', '$map($x, $f)', 'a.$f($)'])})`,
     ])();
   }
 

@@ -25,16 +25,20 @@ const LIMIT_CODES: Record<string, string | undefined> = {
   'limit-timeout': 'D1012',
 };
 
+/** The span of a call is its name and its opening bracket. */
+const CALL = /^\$?([^\s(]+)\s*\($/;
+const QUOTED = /^(["'`])(.*)\1$/s;
+
 /** Gives one of our errors JSONata's code for it, a position and a token. */
 export function adaptError(thrown: unknown): unknown {
   if (!(thrown instanceof FormulaError)) return thrown;
   const error: JsonataError = thrown;
-  const { source, span } = error;
+  const { source } = error;
   error.code = LIMIT_CODES[error.code] ?? error.code;
-  if (source === undefined || span === undefined) return error;
+  if (source === undefined) return error;
+  const span = (error.span ??= { start: 0, end: source.length });
   const text = source.slice(span.start, span.end);
   error.position ??= span.end;
-  // The span of a call is its name and its opening bracket.
-  error.token ??= text === '' ? '(end)' : (/^\$?([^\s(]+)\s*\($/.exec(text)?.[1] ?? text);
+  error.token ??= text === '' ? '(end)' : (CALL.exec(text)?.[1] ?? QUOTED.exec(text)?.[2] ?? text);
   return error;
 }

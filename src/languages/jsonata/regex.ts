@@ -17,15 +17,31 @@ export interface Match {
 }
 
 const SEARCH_WORK = 24;
+/** V8 compiles a pattern by recursion, and ends the process if that runs out of stack. */
+const DEEPEST_GROUP = 64;
+const LONGEST_PATTERN = 32_768;
 
 /** Checks a literal such as `/a+/i`. */
 export function parseRegex(literal: string): RegExp {
   const end = literal.lastIndexOf('/');
+  if (literal.length > LONGEST_PATTERN || nestingOf(literal) > DEEPEST_GROUP) {
+    const message = `Expected a regular expression of at most ${LONGEST_PATTERN} characters, with groups at most ${DEEPEST_GROUP} deep`;
+    throw jsonataError('S0303', message);
+  }
   try {
     return new RegExp(literal.slice(1, end), `${literal.slice(end + 1).replace(/[^im]/g, '')}g`);
   } catch (error) {
     throw invalidRegex(literal, error);
   }
+}
+
+function nestingOf(literal: string): number {
+  let [depth, deepest] = [0, 0];
+  for (const [part] of literal.matchAll(/\\.|\[(?:\\.|[^\\\]])*\]?|[()]/gs)) {
+    if (part === '(') deepest = Math.max(deepest, ++depth);
+    else if (part === ')') depth--;
+  }
+  return deepest;
 }
 
 function invalidRegex(literal: string, error: unknown): Error {

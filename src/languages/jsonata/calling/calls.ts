@@ -1,6 +1,6 @@
 import { SLOT_BYTES } from '../../../values/budget.js';
 import type { List } from '../../../values/types.js';
-import { Transfer, type Task } from '../../../vm/frames.js';
+import type { Task } from '../../../vm/frames.js';
 import type { Machine } from '../../../vm/machine.js';
 import { jsonataError } from '../errors.js';
 import { released } from '../evaluation.js';
@@ -34,15 +34,6 @@ export function callInTask(machine: Machine, callee: unknown, args: List): unkno
 export function arityOf(callee: unknown): number {
   if (callee instanceof Procedure) return callee.arity;
   return typeof callee === 'function' ? callee.length : 0;
-}
-
-/** Goes on with the value of a call, at once if it has one. */
-export function andThen(outcome: unknown, proceed: (value: unknown) => unknown): unknown {
-  return outcome instanceof Transfer ? runTask(waitThen(outcome, proceed)) : proceed(outcome);
-}
-
-function* waitThen(outcome: Transfer, proceed: (value: unknown) => unknown): Task {
-  return proceed(yield outcome);
 }
 
 export function nativeValue(machine: Machine, arity: number, body: Procedure['call']): Procedure {

@@ -11,7 +11,7 @@ function substring(machine: Machine, text: string, start = 0, length?: number): 
   machine.buildText(0);
   const size = lengthOf(machine, text);
   const from = start < -size ? 0 : start;
-  const first = clamp(from < 0 ? size + Math.trunc(from) : from, size);
+  const first = clamp(from <= -1 ? size + Math.trunc(from) : from, size);
   if (length !== undefined && !(length > 0)) return '';
   const last = length === undefined ? size : clamp((from < 0 ? size : 0) + from + length, size);
   if (size === text.length) return text.slice(first, last);

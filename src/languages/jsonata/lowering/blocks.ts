@@ -56,7 +56,7 @@ export function lowerTransform(t: Translator, transform: Syntax<'transform'>): N
   };
   const code = t.scoped(childrenOf(transform), new Map(), () => {
     const original = call('%argument', [constant(0)]);
-    return withLocal(call('%draft', [original, t.variable('clone')], span, 'invoke'), (draft) => {
+    return withLocal(pass(original, '%draft', span), (draft) => {
       const copy = (): Node => pass(draft(), '%copy');
       const places = pass(enter(copy(), t.perItem(location)), '%items');
       const statements = [{ value: mapItems(places, edits(draft), span) }];

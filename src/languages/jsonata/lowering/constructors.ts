@@ -63,14 +63,11 @@ function lowerGrouping(
   const [items, perItem, groups] =
     input instanceof TupleStream
       ? [input.node, input.perItem, '%tupleGroups']
-      : [input, t.perItem, '%groups'];
+      : [pass(input, '%groupItems'), t.perItem, '%groups'];
   const keys = pairs.map(([key]) => valuesFor(CURRENT, perItem(key), span));
   const values = pairs.map(([, value], i) =>
     valuesFor(call(groups, [CURRENT, constant(i)], span), perItem(value, use), span),
   );
-  const grouping = enter(
-    pass(items, '%groupItems'),
-    call('%group', [CURRENT, arrayOf(keys)], span),
-  );
+  const grouping = enter(items, call('%group', [CURRENT, arrayOf(keys)], span));
   return enter(grouping, call('%object', [CURRENT, arrayOf(values)], span));
 }

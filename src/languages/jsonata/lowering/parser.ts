@@ -24,8 +24,8 @@ function codeOf({ kind, found, expected, span }: SyntaxFault, source: string): s
   if (kind === 'character') return 'S0204';
   const before = source.slice(0, span.start).trimEnd();
   const isEnclosed = hasOpenBracket(before);
-  if (kind === 'end') return isEnclosed ? 'S0203' : 'S0207';
-  if (before.endsWith('@') || before.endsWith('#')) return 'S0214';
+  if (/[@#]/.test(before.slice(-1))) return /^$|^[-*%/|([{]/.test(found) ? 'S0214' : 'S0211';
+  if (kind === 'end') return isEnclosed || !expected.includes('a value') ? 'S0203' : 'S0207';
   if (expected.includes('a value')) return 'S0211';
   return isEnclosed ? 'S0202' : 'S0201';
 }

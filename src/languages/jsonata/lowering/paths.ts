@@ -33,7 +33,12 @@ export function lowerItems(t: Translator, base: Expression): Node | TupleStream 
     return form === 'items' ? node : pass(node, '%items');
   }
   const end = follow(t, base.steps, 0, undefined, 'items');
-  return end instanceof TupleStream ? end : itemsOf(end);
+  if (end instanceof TupleStream) return end;
+  // A lone constructed array is the path's value, and so its items are what is grouped.
+  const { isConstructor, stages } = base.steps[base.steps.length - 1];
+  return isConstructor && stages.length === 0
+    ? pass(finish(end, false, base.span), '%items')
+    : itemsOf(end);
 }
 
 /** `goal` is what is wanted of the last step. */
@@ -48,6 +53,8 @@ function follow(
   for (let i = start; i < steps.length; i++) {
     const [step, next] = [steps[i], steps.at(i + 1)];
     if (binds(step)) {
+      // A constructor that starts the path supplies its items.
+      if (i === 0) step.isConstructor = false;
       const contexts = stream ? itemsOf(stream) : firstContexts(t, step);
       return new TupleStream(t, contexts, lowerItems).follow(steps.slice(i));
     }

@@ -7,10 +7,9 @@ import { spanOf } from '../../../syntax/spans.js';
 import { quote } from '../../../values/describe.js';
 import { locate, syntaxError } from '../../../values/errors.js';
 import type { Span } from '../../../values/excerpt.js';
-import { parseSignature } from '../calling/signatures.js';
 import { parseRegex } from '../regex.js';
 import { addFocus, addGrouping, addIndex, addPredicate, addSort, addStep } from './suffixes.js';
-import { asPath, type Expression, type Pair, type SortTerm } from './syntax.js';
+import { asPath, type Expression, type Operation, type Pair, type SortTerm } from './syntax.js';
 
 const SYMBOLS = { '*': 'wildcard', '**': 'descendants', '%': 'parent' } as const;
 
@@ -104,7 +103,21 @@ export class Reader {
       const [location, update, deletions] = context.whole().map((part) => this.whole(part));
       return { kind: 'transform', location, update, deletions, span };
     }
-    return this.token(context);
+    return context instanceof tree.TemplateContext ? this.template(context) : this.token(context);
+  }
+
+  /** `<<a{b}c>>` is `"" & "a" & b & "c"`. */
+  private template(context: tree.TemplateContext): Expression {
+    const rest = context.children.map((part): Operation => {
+      const span = spanOf(part);
+      if (part instanceof tree.WholeContext)
+        return { operator: '&', right: this.whole(part), span };
+      const text = part.getText();
+      const inner = text.slice(text[0] === '<' ? 1 : 0, text.endsWith('>') ? -1 : undefined);
+      return { operator: '&', right: { kind: 'literal', value: unquote(inner), span }, span };
+    });
+    const span = firstCharacter(context);
+    return { kind: 'operations', first: { kind: 'literal', value: '', span }, rest, span };
   }
 
   private token(context: tree.ExpressionContext): Expression {
@@ -120,7 +133,11 @@ export class Reader {
     }
     if (text[0] === '$') return { kind: 'variable', name: text.slice(1), span };
     if (text[0] !== '/') return { kind: SYMBOLS[text as keyof typeof SYMBOLS], span };
-    this.check(span, () => parseRegex(text));
+    try {
+      parseRegex(text);
+    } catch (error) {
+      throw locate(error, this.compilation.source, span);
+    }
     return { kind: 'regex', literal: text, span };
   }
 
@@ -147,19 +164,9 @@ export class Reader {
       const span = spanOf(list?.argument(i) as ParseTree);
       throw syntaxError(`Expected a variable for parameter ${i + 1}`, span, 'S0208');
     });
-    const written = context.signature();
-    const signature = written?.getText() ?? '';
-    if (written) this.check(spanOf(written), () => parseSignature(signature));
+    const signature = context.SIGNATURE()?.getText() ?? '';
     const body = this.whole(context.whole());
     return { kind: 'lambda', parameters, signature, body, span: spanOf(context.LAMBDA()) };
-  }
-
-  private check(span: Span, parse: () => unknown): void {
-    try {
-      parse();
-    } catch (error) {
-      throw locate(error, this.compilation.source, span);
-    }
   }
 }
 

@@ -66,7 +66,6 @@ export function findAssigned(statements: readonly Expression[]): Map<string, boo
       firstCaptured.set(name, Math.min(node.span.start, firstCaptured.get(name) ?? Infinity));
     walk([node], (inner) => {
       if (inner.kind === 'variable' || inner.kind === 'assignment') capture(inner.name);
-      if (inner.kind === 'transform') capture('clone');
       return true;
     });
     return false;

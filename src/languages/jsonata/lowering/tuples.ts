@@ -63,7 +63,7 @@ export class TupleStream {
     const body = this.open(() => {
       if (!step.exportsParents) {
         const value = t.lower(expression);
-        return step.isConstructor && this.width > 1 ? pass(value, '%constructed') : value;
+        return step.isConstructor && step.stages.length === 0 ? pass(value, '%constructed') : value;
       }
       const lowerLast = (last: Expression): Node =>
         (inner = this.lowerInner(t, last) as TupleStream).node;

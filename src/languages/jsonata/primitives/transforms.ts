@@ -2,13 +2,11 @@
 import { addField } from '../../../values/fields.js';
 import { Opaque } from '../../../values/types.js';
 import type { Machine } from '../../../vm/machine.js';
-import { andThen, callFunction } from '../calling/calls.js';
 import { jsonataError } from '../errors.js';
 import { released } from '../evaluation.js';
-import { BUILTINS } from '../functions/index.js';
 import { itemsOf } from '../sequences.js';
 import { toJson } from '../text.js';
-import { isFunction, isRecord, show } from '../types.js';
+import { isRecord, show } from '../types.js';
 import { expect, primitive } from './primitive.js';
 
 class Draft extends Opaque {
@@ -35,17 +33,6 @@ class Draft extends Opaque {
   }
 }
 
-/** An expression may define its own `$clone`. What that gives is copied too, as it may be input. */
-function draft(machine: Machine, original: unknown, clone: unknown): unknown {
-  const copy = (value: unknown): Draft => released(machine, new Draft(machine, value));
-  if (original === undefined || clone === BUILTINS.get('clone')?.procedure) return copy(original);
-  if (isFunction(clone)) return andThen(callFunction(machine, clone, [original]), copy);
-  throw jsonataError(
-    'T2013',
-    `A transform needs $clone to be a function, but found ${show(clone)}`,
-  );
-}
-
 function update(machine: Machine, owner: unknown, target: unknown, changes: unknown): void {
   if (changes === undefined) return;
   if (!isRecord(changes))
@@ -64,7 +51,9 @@ function remove(machine: Machine, owner: unknown, target: unknown, keys: unknown
 }
 
 export const TRANSFORM_PRIMITIVES = [
-  primitive('%draft', ['any', 'any'], draft),
+  primitive('%draft', ['any'], (machine, original) =>
+    released(machine, new Draft(machine, original)),
+  ),
   primitive('%copy', ['any'], (_, owner) => expect(owner, Draft).copy),
   primitive('%update', ['any', 'any', 'any'], update, { repeats: true }),
   primitive('%delete', ['any', 'any', 'any'], remove),
