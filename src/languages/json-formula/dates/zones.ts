@@ -6,6 +6,7 @@ import { DAY, HOUR, MINUTE, timeOfDay } from './calendar.js';
 /** What a Date can hold, less room to look at the days around. */
 const FURTHEST = 8.64e15 - 4 * DAY;
 const LOOKUP_WORK = 400;
+const HOST_LOOKUP_WORK = 16;
 const CACHED_DAYS = 1 << 13;
 const MOST_ZONES = 64;
 
@@ -71,7 +72,8 @@ export function namedZone(name: string): NamedZone {
 }
 
 /** Nothing is remembered here, because the host's zone can change while the process runs. */
-function hostOffsetAt(instant: number): number {
+function hostOffsetAt(instant: number, machine: Machine): number {
+  machine.charge(HOST_LOOKUP_WORK);
   const date = new Date(instant);
   const time = date.getHours() * HOUR + date.getMinutes() * MINUTE + date.getSeconds() * 1000;
   const weekday = (((Math.floor(instant / DAY) + 4) % 7) + 7) % 7;
@@ -85,7 +87,7 @@ function offsetAt(instant: number, machine: Machine): number {
     throw invalidValue('The date is out of range: it must lie within 273,000 years of 1970');
   const { timeZone } = machine.settings;
   return timeZone === undefined
-    ? hostOffsetAt(instant)
+    ? hostOffsetAt(instant, machine)
     : namedZone(timeZone).offsetAt(instant, machine);
 }
 

@@ -1,37 +1,52 @@
 import { builtin } from '../../../library/records.js';
+import { splitsPair } from '../../../values/code-points.js';
 import { quote } from '../../../values/describe.js';
 import { invalidOption } from '../../../values/errors.js';
 import type { Machine } from '../../../vm/machine.js';
+import { SHORT_TEXT } from './text.js';
 
 const WORD = /[^\s\d\p{P}]+/gu;
+const WORD_WORK = 12;
+const LOCALE_WORK = 250;
 
 /** Paid for beforehand at the text's own length, and afterwards for any growth, as from ß to SS. */
 function recase(
   machine: Machine,
   text: string,
-  change: (text: string) => string,
-  workEach = 1,
+  change: (text: string, machine: Machine) => string,
 ): string {
   machine.scan(text);
   machine.buildText(text.length);
-  machine.charge(text.length * workEach);
-  const changed = change(text);
-  if (changed.length > text.length) machine.buildText(changed.length - text.length);
+  machine.charge(text.length);
+  const changed = change(text, machine);
+  if (changed.length > text.length) {
+    machine.buildText(changed.length - text.length);
+    // JavaScript converts such text twice, and by its slowest path.
+    machine.charge(2 * text.length);
+  }
   return changed;
 }
 
 const toUpper = (text: string): string => text.toUpperCase();
 const toLower = (text: string): string => text.toLowerCase();
 
-function capitalise(word: string): string {
-  const [first] = word;
-  return first.toUpperCase() + word.slice(first.length).toLowerCase();
+function capitalise(text: string, machine: Machine): string {
+  // All the words are found, and held, before the first is paid for.
+  if (text.length > SHORT_TEXT) machine.buildList(2 * text.length);
+  return text.replace(WORD, (word) => {
+    const firstLength = splitsPair(word, 1) ? 2 : 1;
+    machine.charge(WORD_WORK);
+    return word.slice(0, firstLength).toUpperCase() + word.slice(firstLength).toLowerCase();
+  });
 }
 
-function fold(text: string, locale: string): string {
+function fold(text: string, machine: Machine): string {
+  const locale = machine.locale ?? machine.settings.locale;
+  machine.charge(text.length);
   // The methods that take a locale are far slower, and English has no rules of its own.
   if (locale === 'en-US') return text.toUpperCase().toLowerCase();
   checkLocale(locale);
+  machine.charge(LOCALE_WORK + 2 * text.length);
   return text.toLocaleUpperCase(locale).toLocaleLowerCase(locale);
 }
 
@@ -68,7 +83,7 @@ export const CASING_FUNCTIONS = [
     returns: 'string',
     summary:
       'Each word with a capital and then small letters. Spaces, digits and punctuation part words.',
-    body: (machine, text) => recase(machine, text, (words) => words.replace(WORD, capitalise), 24),
+    body: (machine, text) => recase(machine, text, capitalise),
   }),
   builtin({
     name: 'casefold',
@@ -76,8 +91,6 @@ export const CASING_FUNCTIONS = [
     returns: 'string',
     summary: "The text in a form for comparing without case, by the locale's rules.",
     impure: true,
-    cost: 60,
-    body: (machine, text) =>
-      recase(machine, text, (cased) => fold(cased, machine.locale ?? machine.settings.locale), 4),
+    body: (machine, text) => recase(machine, text, fold),
   }),
 ];

@@ -26,7 +26,7 @@ function parseInBase(text: string, base: number, machine: Machine): number | und
   if (digits === undefined)
     throw invalidValue(`toNumber() expected the base 2, 8, 10 or 16, but found ${base}`);
   machine.scan(text);
-  machine.charge(60 + 2 * text.length);
+  machine.charge(60 + 8 * text.length);
   const trimmed = text.trim();
   if (trimmed === '') return 0;
   const [, sign, whole, fraction = ''] = /^([+-]?)(\w*)(?:\.(\w+))?$/.exec(trimmed) ?? [];

@@ -83,7 +83,7 @@ const RECORDS = [
     returns: 'number',
     summary:
       'The date value of a local date and time. Parts out of range carry over, and years 0 to 99 mean 1900 to 1999.',
-    cost: 40,
+    cost: 12,
     body(machine, year, month, day, hours = 0, minutes = 0, seconds = 0, milliseconds = 0) {
       const midnight = midnightOf(year >= 0 && year <= 99 ? 1900 + year : year, month, day);
       return fromClock(
@@ -97,7 +97,7 @@ const RECORDS = [
     parameters: ['hours: integer', 'minutes?: integer', 'seconds?: integer'],
     returns: 'number',
     summary: 'The date value of a local time on 1 January 1970.',
-    cost: 40,
+    cost: 12,
     body: (machine, hours, minutes = 0, seconds = 0) =>
       fromClock(hours * HOUR + minutes * MINUTE + seconds * 1000, machine),
   }),
@@ -106,7 +106,7 @@ const RECORDS = [
     parameters: ['text: string'],
     returns: 'number|null',
     summary: 'The date value of ISO 8601 text, or null. Without an offset, the time is local.',
-    cost: 100,
+    cost: 12,
     body: (machine, text) => parseIsoDate(text, machine),
   }),
   builtin({
@@ -121,7 +121,7 @@ const RECORDS = [
     parameters: [],
     returns: 'number',
     summary: 'The date value of the last local midnight.',
-    cost: 60,
+    cost: 24,
     body(machine) {
       const clock = toClock(Date.now() / DAY, machine);
       return fromClock(clock - timeOfDay(clock), machine);
@@ -132,7 +132,7 @@ const RECORDS = [
     parameters: ['date: number', 'months: integer'],
     returns: 'number',
     summary: 'The start of the last day of the month that comes this many months later.',
-    cost: 60,
+    cost: 24,
     body(machine, date, months) {
       const { year, month } = dateOf(toClock(date, machine));
       return fromClock(midnightOf(year, month + months + 1, 0), machine);
@@ -144,7 +144,7 @@ const RECORDS = [
     returns: 'integer',
     summary:
       'The whole years ("y"), months ("m") or days ("d") between two dates, or the months ("ym") or days ("yd") beyond whole years.',
-    cost: 60,
+    cost: 24,
     body(machine, start, end, unit) {
       const difference = unit.length > 2 ? undefined : DIFFERENCES.get(unit.toLowerCase());
       if (difference === undefined)
@@ -160,4 +160,4 @@ const RECORDS = [
   }),
 ];
 
-export const DATE_FUNCTIONS = RECORDS.map((record) => ({ cost: 20, ...record, impure: true }));
+export const DATE_FUNCTIONS = RECORDS.map((record) => ({ cost: 8, ...record, impure: true }));

@@ -45,8 +45,10 @@ export const MATH_FUNCTIONS = [
     parameters: ['dividend: number', 'divisor: number'],
     returns: 'number',
     summary: 'The remainder, with the sign of the dividend.',
-    body(_, dividend, divisor) {
+    body(machine, dividend, divisor) {
       if (divisor === 0) throw divisionByZero(dividend);
+      // The time that % takes grows with the number of digits in the quotient.
+      if (Math.abs(dividend / divisor) > Number.MAX_SAFE_INTEGER) machine.charge(200);
       return finite(dividend % divisor, 'mod()');
     },
     cost: 10,

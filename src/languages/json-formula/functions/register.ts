@@ -9,6 +9,9 @@ import type { Machine } from '../../../vm/machine.js';
 import { isSameRoutine } from '../../../vm/same-routine.js';
 import { invalidArgument } from './errors.js';
 
+/** An engine keeps the names, and looks one up at a fixed price for each call. */
+const LONGEST_NAME = 1024;
+
 interface Registration {
   readonly closure: Closure;
   /** Takes any number of arguments as an array, and not just one. */
@@ -41,7 +44,11 @@ export function registering(
     cost: 40,
     body(machine, name, { routine }) {
       machine.charge(name.length);
-      if (name.length > machine.limits.sourceLength) machine.exceed('sourceLength');
+      if (name.length > LONGEST_NAME) {
+        throw invalidArgument(
+          `${heading.name}() expected a name of at most ${LONGEST_NAME} characters, but found ${quote(name)}`,
+        );
+      }
       if (!names.pattern.test(name)) {
         throw invalidArgument(
           `${heading.name}() expected a name that starts with ${names.start}, but found ${quote(name)}`,
@@ -92,6 +99,6 @@ export function linkRegistered(names: NameRule): Edition['late'] {
         scope: undefined,
       });
     };
-    return callable(argumentCount, call, { impure: true, cost: 10 });
+    return callable(argumentCount, call, { impure: true, cost: 10 + (name.length >> 4) });
   };
 }

@@ -7,12 +7,15 @@ import {
   split,
   startsWith,
 } from '../../../library/text-search.js';
-import { advance, countCodePoints } from '../../../values/code-points.js';
+import { advance, countCodePoints, hasSurrogates } from '../../../values/code-points.js';
 import { invalidValue } from '../../../values/errors.js';
 import type { Machine } from '../../../vm/machine.js';
 import { toText } from './conversion.js';
 import { checkNotNegative, invalidArgument } from './errors.js';
 import { searchWildcards } from './wildcards.js';
+
+/** What JavaScript's own methods hold while they work on text this short is too little to count. */
+export const SHORT_TEXT = 256;
 
 /** The offset of a code point's position, or -1 if the text is too short to have it. */
 function offsetOf(text: string, position: number, machine: Machine): number {
@@ -32,6 +35,22 @@ export function fromCodePoint(machine: Machine, codePoint: number): string {
   return machine.built(String.fromCodePoint(codePoint));
 }
 
+function substituteAll(machine: Machine, text: string, old: string, replacement: string): string {
+  if (text.length + old.length + replacement.length > SHORT_TEXT || hasSurrogates(old))
+    return join(split(text, old, machine), replacement, machine);
+  machine.charge(16 + 2 * text.length);
+  return text.includes(old) ? machine.built(text.split(old).join(replacement)) : text;
+}
+
+function trim(machine: Machine, text: string): string {
+  machine.scan(text);
+  if (!/^ | {2}| $/.test(text)) return text;
+  if (text.length > SHORT_TEXT)
+    return join(split(text, ' ', machine).filter(Boolean), ' ', machine);
+  machine.charge(16 + 2 * text.length);
+  return machine.built(text.split(' ').filter(Boolean).join(' '));
+}
+
 export function substitute(
   machine: Machine,
   text: string,
@@ -40,7 +59,7 @@ export function substitute(
   which?: number,
 ): string {
   if (old === '') return text;
-  if (which === undefined) return join(split(text, old, machine), replacement, machine);
+  if (which === undefined) return substituteAll(machine, text, old, replacement);
   checkNotNegative('substitute', 'which', which);
   let found = -1;
   let seen = 0;
@@ -104,7 +123,7 @@ export const TEXT_FUNCTIONS = [
     returns: 'array',
     summary:
       'The position and text of the first, shortest match, or []. * is any run, ? any character, and \\ escapes.',
-    cost: 40,
+    cost: 12,
     body(machine, pattern, text, start = 0) {
       if (start < 0)
         throw invalidArgument(`search() expected 0 or more for "start", but found ${start}`);
@@ -113,7 +132,7 @@ export const TEXT_FUNCTIONS = [
         from < 0 || from === text.length
           ? undefined
           : searchWildcards(pattern, text, from, machine);
-      machine.buildList(4);
+      machine.buildList(match === undefined ? 0 : 2);
       return match === undefined
         ? []
         : [countCodePoints(text, match.start, machine), text.slice(match.start, match.end)];
@@ -143,15 +162,7 @@ export const TEXT_FUNCTIONS = [
     returns: 'string',
     summary:
       'Drops spaces from both ends, and leaves one of each run inside. Tabs and line breaks stay.',
-    body(machine, text) {
-      machine.scan(text);
-      if (!/^ | {2}| $/.test(text)) return text;
-      return join(
-        split(text, ' ', machine).filter((word) => word !== ''),
-        ' ',
-        machine,
-      );
-    },
+    body: trim,
   }),
   builtin({
     name: 'split',
