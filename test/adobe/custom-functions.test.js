@@ -153,6 +153,16 @@ describe('beyond the package', () => {
     expect(formula.search('[f({a: 1}), f(`{}`)]', {})).toEqual([true, false]);
   });
 
+  test("a host's cyclic object may be an argument", () => {
+    const $form = new (class Form {
+      self = this;
+    })();
+    const formula = new JsonFormula({
+      f: custom(([form]) => form === $form, TYPE_ANY, TYPE_EXPREF),
+    });
+    expect(formula.search('f($form, &@)', {}, { $form })).toBe(true);
+  });
+
   test('a frozen definition works', () => {
     const formula = new JsonFormula({ visit: Object.freeze({ ...VISIT }) });
     expect(formula.search('visit(&@ + 1, 1)', {})).toBe(2);

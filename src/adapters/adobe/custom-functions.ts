@@ -1,13 +1,18 @@
-import { forHost } from '../../library/host-functions.js';
-import { builtin, type FunctionRecord } from '../../library/records.js';
+import { callable } from '../../library/binding.js';
+import type { FunctionRecord } from '../../library/records.js';
+import { measure } from '../../values/documents.js';
 import { invalidOption } from '../../values/errors.js';
-import { isList } from '../../values/types.js';
+import { ANY, EXPRESSION, isList } from '../../values/types.js';
+import type { Callable } from '../../vm/contracts.js';
 import { Closure } from '../../vm/frames.js';
 import type { Machine } from '../../vm/machine.js';
 import { hostOf } from './host.js';
 import { callWithInterpreter, Reference, RUNTIME } from './interpreter.js';
 import { fitArguments } from './signatures.js';
 import type { CustomFunction, CustomFunctions } from './types.js';
+
+/** In characters of JSON. */
+const LARGE = 1000;
 
 /** Copies the table, and gives each function the `_runtime` through which it may call back. */
 export function adopt(functions: CustomFunctions): CustomFunctions {
@@ -21,13 +26,22 @@ export function adopt(functions: CustomFunctions): CustomFunctions {
 
 /** Knows only a name. The definition is that of whichever instance is running the program. */
 export function customRecord(name: string): FunctionRecord {
-  return builtin({
+  return {
     name,
-    parameters: ['...currentThenArguments?: any|expression'],
+    parameters: ['current: any', '...args?: any|expression'],
     cost: 40,
     impure: true,
-    body: (machine, [current, ...args]) => callCustom(machine, name, current, args),
-  });
+    body: (machine, current, ...args) => callCustom(machine, name, current, args),
+  };
+}
+
+/** Lets every argument straight through, since the definition's own signature checks them. */
+export function bindCustom(record: FunctionRecord, argumentCount: number): Callable {
+  const { body } = record;
+  const all = ANY | EXPRESSION;
+  const apply: Callable['apply'] = (machine, [current, ...args]) =>
+    callCustom(machine, record.name, current, args);
+  return callable(argumentCount, apply, record, body, [all, all, all]);
 }
 
 function callCustom(machine: Machine, name: string, current: unknown, args: unknown[]): unknown {
@@ -44,11 +58,16 @@ function callCustom(machine: Machine, name: string, current: unknown, args: unkn
   return typeof result === 'string' ? machine.built(result) : result;
 }
 
-/** Measures a value once in an evaluation: a table may be passed along with every element. */
+/** Refuses a value that the expression has made vast in print, as host code has no budget. */
 function vetted(value: unknown, machine: Machine): unknown {
   if (!machine.amplifies || typeof value !== 'object' || value === null) return value;
-  // An instance keeps its registered functions itself, which leaves the scratch slot free.
-  const seen = (machine.scratch ??= new WeakSet()) as WeakSet<object>;
-  if (value !== machine.root && !seen.has(value)) seen.add(forHost(value, machine) as object);
+  // The root and instances of classes are the host's own, and may be cyclic.
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (value === machine.root || (prototype !== Object.prototype && prototype !== Array.prototype))
+    return value;
+  // A table may be passed along with every element, so large values are measured only once. An
+  // instance keeps its registered functions itself, which leaves the scratch slot free for them.
+  const measured = (machine.scratch ??= new Set()) as Set<object>;
+  if (!measured.has(value) && measure(value, machine) > LARGE) measured.add(value);
   return value;
 }

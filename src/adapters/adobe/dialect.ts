@@ -6,7 +6,7 @@ import { ProgramCache } from '../../engine/program-cache.js';
 import type { Program } from '../../engine/program.js';
 import { JSON_FORMULA } from '../../languages/json-formula/language.js';
 import { byName, Library, type Edition } from '../../library/library.js';
-import type { Limits } from '../../values/limits.js';
+import { DEFAULT_LIMITS, type Limits } from '../../values/limits.js';
 import type { Fields } from '../../values/types.js';
 import type { Machine } from '../../vm/machine.js';
 import { customRecord } from './custom-functions.js';
@@ -77,9 +77,11 @@ export class Dialect {
 
 const dialects = new Map<string, Dialect>();
 
-export function dialectFor({ functions, limits: { sourceLength, nesting } }: Host): Dialect {
+export function dialectFor({ functions, limits }: Host): Dialect {
+  const { sourceLength, nesting } = limits;
   const names = Object.keys(functions);
-  const key = `${sourceLength} ${nesting} ${names.length === 0 ? '' : JSON.stringify(names)}`;
+  const isUsual = names.length === 0 && limits === DEFAULT_LIMITS;
+  const key = isUsual ? '' : JSON.stringify([sourceLength, nesting, names]);
   let dialect = dialects.get(key);
   if (dialect === undefined) {
     const [oldest] = dialects.keys();

@@ -12,6 +12,7 @@ import { isList, unwrap } from '../../values/types.js';
 import { Closure } from '../../vm/frames.js';
 import type { Machine } from '../../vm/machine.js';
 import { evaluateClosure } from '../../vm/scheduler.js';
+import { bindCustom } from './custom-functions.js';
 import { NO_ELEMENT, NO_FIELD, NO_FIELD_IN_ARRAY } from './debug-log.js';
 import { hostOf, lenientNumber } from './host.js';
 
@@ -58,7 +59,8 @@ function lookUp(name: string, subject: unknown, key: Key, machine: Machine): unk
  */
 function compare(left: unknown, relation: Relation, right: unknown, machine: Machine) {
   const isOrdering = relation !== '==' && relation !== '!=';
-  if (isOrdering && machine.settings.toNumber === lenientNumber) {
+  const areTexts = typeof left === 'string' && typeof right === 'string';
+  if (isOrdering && !areTexts && machine.settings.toNumber === lenientNumber) {
     const [first, second] = [unwrap(left), unwrap(right)];
     if (hasNoOrder(first, second, machine) || hasNoOrder(second, first, machine)) return false;
   }
@@ -105,6 +107,8 @@ const builtins = byName([
 export const SEARCHING: Edition = {
   ...EDITION_2_0,
   builtins,
+  bind: (record, argumentCount) =>
+    (builtins.get(record.name) === record ? EDITION_2_0.bind : bindCustom)(record, argumentCount),
   semantics: {
     ...EDITION_2_0.semantics,
     member,

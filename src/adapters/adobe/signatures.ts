@@ -73,7 +73,7 @@ export function fitArguments(
 }
 
 function checkCount(name: string, signature: readonly CustomParameter[], count: number): void {
-  const last = signature.at(-1);
+  const last: CustomParameter | undefined = signature[signature.length - 1];
   let least = 0;
   for (const parameter of signature) if (!parameter?.optional) least++;
   // A variadic parameter's own flag decides for all before it.
@@ -83,6 +83,9 @@ function checkCount(name: string, signature: readonly CustomParameter[], count: 
 }
 
 function fit(argument: unknown, types: readonly number[], machine: Machine): unknown {
+  // Most arguments are numbers or strings, where their own type is due.
+  if (typeof argument === 'number' && types[0] === NUMBER) return argument;
+  if (typeof argument === 'string' && types[0] === STRING) return argument;
   const value = unwrap(argument);
   const broadType = BY_NAME[typeName(value)];
   if (types.includes(broadType) || (broadType !== EXPRESSION && types.includes(ANY)))
