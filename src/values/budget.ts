@@ -121,7 +121,8 @@ export class Budget {
     throw limitError(limit, this.limits);
   }
 
-  private chargeKeys(count: number): void {
+  /** Pays for listing an object's keys or values. */
+  chargeKeys(count: number): void {
     this.charge(6 + count * (count > SMALL_OBJECT ? ENTRY_WORK : 6));
   }
 

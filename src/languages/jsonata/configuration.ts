@@ -3,6 +3,7 @@ import type { JsonValue } from '../../values/types.js';
 import type { Routine } from '../../vm/linker.js';
 import type { Machine } from '../../vm/machine.js';
 import type { Procedure } from './calling/procedures.js';
+import type { Regex } from './regex.js';
 
 /** Undefined is JSONata's "no match". An expression may also give functions, which this omits. */
 export type Result = JsonValue | undefined;
@@ -43,7 +44,7 @@ export interface Configuration {
   /** The `functions` option, by name without the $. */
   readonly hostFunctions: ReadonlyMap<string, Procedure>;
   /** Gives the matcher for a literal such as `/a+/i`. */
-  readonly regex: (literal: string, machine: Machine) => Procedure;
+  readonly regex: (literal: string, machine: Machine) => Regex;
   /** Absent where there is no parser. */
   readonly compile: LateCompiler | undefined;
   /** Evaluation may wait for promises, and so functions handed to the host return them. */

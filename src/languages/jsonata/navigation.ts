@@ -1,9 +1,20 @@
 // Reading fields, wildcards and descendants. Arrays on the way are looked through.
 import { SLOT_BYTES } from '../../values/budget.js';
-import { append } from '../../values/lists.js';
-import { isList, isObject, type List } from '../../values/types.js';
+import { isAwkwardKey } from '../../values/fields.js';
+import { sublist } from '../../values/lists.js';
+import { isList, isObject, type Fields, type List } from '../../values/types.js';
 import type { Machine } from '../../vm/machine.js';
-import { checkLength, finishPath, finishSequence, returnSequence } from './sequences.js';
+import { BUSY, intern, readAny, READERS } from '../../vm/sites.js';
+import {
+  checkLength,
+  finishPath,
+  finishSequence,
+  flattenStep,
+  isFlat,
+  itemsOf,
+  returnSequence,
+  splice,
+} from './sequences.js';
 
 const READ_WORK = 4;
 
@@ -11,45 +22,75 @@ export function fieldOf(node: unknown, name: string): unknown {
   return isObject(node) && Object.hasOwn(node, name) ? node[name] : undefined;
 }
 
-/** The fields of that name in `list` and the arrays within it, as one sequence. */
-export function lookUp(
+/** What a name gives for each item that has such a field. `merge` is for when some are arrays. */
+function readEach(
   machine: Machine,
-  list: List,
+  items: List,
   name: string,
-  found: unknown[] = [],
-  depth = 0,
+  depth: number,
+  merge: (machine: Machine, results: List) => List,
 ): List {
-  machine.buildList(list.length);
-  machine.charge(READ_WORK * list.length);
-  for (let i = 0; i < list.length; i++) {
-    const item = list[i];
-    const value = fieldOf(item, name);
-    if (isList(item)) lookUp(machine, item, name, found, machine.descend(depth));
-    else if (isList(value)) append(found, value, machine);
-    else if (value !== undefined) found.push(value);
-  }
-  return found;
-}
-
-/** What a name step gives for each item that has such a field. */
-export function readEach(machine: Machine, items: List, name: string): List {
-  const results = [];
   machine.buildList(items.length);
   machine.charge(READ_WORK * items.length);
+  const hasSite = items.length >= BUSY && !isAwkwardKey(name) && looksUniform(machine, items);
+  const key = hasSite ? intern(name) : name;
+  const read = hasSite ? READERS.claim(key) : readAny;
+  const results = new Array<unknown>(items.length);
+  let count = 0;
+  let hasArrays = false;
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
-    const value = isList(item)
-      ? finishSequence(machine, lookUp(machine, item, name))
-      : fieldOf(item, name);
-    if (value !== undefined) results.push(value);
+    if (typeof item !== 'object' || item === null) continue;
+    let value = read(item as Fields, key);
+    if (typeof value === 'symbol') value = readCarefully(machine, item, name, depth);
+    if (value === undefined) continue;
+    hasArrays ||= isList(value);
+    results[count++] = value;
   }
-  return results;
+  if (count < results.length) results.length = count;
+  return hasArrays ? merge(machine, results) : results;
+}
+
+/** A site of its own makes reading a name faster only for objects of few shapes. */
+function looksUniform(machine: Machine, items: List): boolean {
+  const samples = [items[0], items[items.length >> 1], items[items.length - 1]];
+  return (
+    samples.every(isObject) && new Set(samples.map((item) => machine.countKeys(item))).size === 1
+  );
+}
+
+/** A step, at depth 0, finishes the sequence that an inner array gives. A look-up merges it. */
+function readCarefully(machine: Machine, item: object, name: string, depth: number): unknown {
+  if (!isList(item)) return fieldOf(item, name);
+  const found = lookUp(machine, item, name, machine.descend(depth));
+  return found.length > 1 || (depth > 0 && isList(found[0])) ? found : found[0];
+}
+
+/** The fields of that name in `list` and the arrays within it, as one sequence. */
+export function lookUp(machine: Machine, list: List, name: string, depth = 1): List {
+  // Such as the wrapper of an input that is an array.
+  if (list.length === 1 && isList(list[0]))
+    return lookUp(machine, list[0], name, machine.descend(depth));
+  return readEach(machine, list, name, depth, splice);
+}
+
+/** A name as a step whose results are wanted as items. */
+export function children(machine: Machine, list: List, name: string): List {
+  if (list.length === 1 && isList(list[0])) return itemsOf(member(list, name, machine));
+  return readEach(machine, list, name, 0, flattenStep);
 }
 
 /** A name as the last step of a path. */
 export function member(node: unknown, name: string, machine: Machine): unknown {
   if (!isList(node)) return fieldOf(node, name);
-  return finishPath(machine, readEach(machine, node, name), false);
+  if (node.length === 1 && isList(node[0]))
+    return finishSequence(machine, lookUp(machine, node, name));
+  let isAlone = false;
+  const items = readEach(machine, node, name, 0, (_, results) => {
+    isAlone = results.length === 1;
+    return isAlone ? results : flattenStep(machine, results);
+  });
+  return isAlone ? finishPath(machine, items, false) : finishSequence(machine, items);
 }
 
 export function element(node: unknown, index: number): unknown {
@@ -61,12 +102,19 @@ export function element(node: unknown, index: number): unknown {
 /** `*`. Once an array has been merged in, the result is an array however short it is. */
 export function wildcard(machine: Machine, node: unknown): unknown {
   if (typeof node !== 'object' || node === null) return undefined;
-  const values = isObject(node) ? machine.keys(node).map((key) => node[key]) : (node as List);
+  const values = isList(node) ? sublist(node, machine) : valuesOf(machine, node);
+  if (isFlat(values)) return returnSequence(machine, values);
   const found: unknown[] = [];
-  machine.buildList(0);
   collectLeaves(machine, values, found, 0);
   checkLength(machine, found.length);
   return values.some(isList) ? found : returnSequence(machine, found);
+}
+
+function valuesOf(machine: Machine, object: object): List {
+  const values = Object.values(object);
+  machine.chargeKeys(values.length);
+  machine.buildList(values.length);
+  return values;
 }
 
 function collectLeaves(machine: Machine, list: List, found: unknown[], depth: number): void {
@@ -94,7 +142,14 @@ export function descendants(
     found.push(node);
     if (!isObject(node)) return found;
     const below = machine.descend(depth);
-    for (const key of machine.keys(node)) descendants(machine, node[key], found, below);
+    const values = Object.values(node);
+    machine.chargeKeys(values.length);
+    machine.allocate(SLOT_BYTES * values.length);
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      if (typeof value === 'object') descendants(machine, value, found, below);
+      else if (value !== undefined) found.push(value);
+    }
   }
   return found;
 }

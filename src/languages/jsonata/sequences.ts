@@ -1,11 +1,10 @@
 // A sequence is an ordinary array while it is built. Once finished, an empty one is undefined and
 // one of a single item is that item.
-import { append } from '../../values/lists.js';
 import { FormulaError } from '../../values/errors.js';
 import { isList, type List } from '../../values/types.js';
 import type { Machine } from '../../vm/machine.js';
 import { configurationOf } from './configuration.js';
-import { evaluationOf, mark, markOf, peekEvaluation } from './evaluation.js';
+import { evaluationOf, mark, markOf, peekEvaluation, type Evaluation } from './evaluation.js';
 
 export const NO_ITEMS: List = Object.freeze([]);
 
@@ -47,35 +46,48 @@ export function spreadsInStep(machine: Machine, value: unknown): value is List {
   return isList(value) && markOf(machine, value) !== 'constructed';
 }
 
-/** Merges one level of those arrays that `spreads` picks, and drops what is undefined. */
-export function splice(
-  machine: Machine,
-  values: List,
-  spreads: (machine: Machine, value: List) => boolean = () => true,
-): List {
-  let plain = 0;
-  while (plain < values.length && values[plain] !== undefined && !isList(values[plain])) plain++;
-  machine.charge(values.length);
-  if (plain === values.length) return values;
-  const items: unknown[] = [];
-  machine.buildList(values.length);
+/** Whether there is nothing to merge or to drop. */
+export function isFlat(values: List): boolean {
+  for (let i = 0; i < values.length; i++)
+    if (values[i] === undefined || isList(values[i])) return false;
+  return true;
+}
+
+/** Merges one level of arrays, and drops what is undefined. */
+export function splice(machine: Machine, values: List, marks?: Evaluation['marks']): List {
+  machine.charge(2 * values.length);
+  if (isFlat(values)) return values;
+  const spreads = (value: unknown): value is List =>
+    isList(value) && (marks === undefined || marks.get(value) !== 'constructed');
+  let length = 0;
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
-    if (isList(value) && spreads(machine, value)) append(items, value, machine);
-    else if (value !== undefined) items.push(value);
+    length += spreads(value) ? value.length : Number(value !== undefined);
   }
-  checkLength(machine, items.length);
+  checkLength(machine, length);
+  machine.buildList(length);
+  const items = new Array<unknown>(length);
+  for (let i = 0, next = 0; i < values.length; i++) {
+    const value = values[i];
+    if (spreads(value)) for (let j = 0; j < value.length; j++) items[next++] = value[j];
+    else if (value !== undefined) items[next++] = value;
+  }
   return items;
+}
+
+/** The same for the results of a step, of which the constructed arrays stay whole. */
+export function flattenStep(machine: Machine, results: List): List {
+  return splice(machine, results, peekEvaluation(machine)?.marks);
 }
 
 /** The value of a path, from the results of its last step. A lone array stays as it is. */
 export function finishPath(machine: Machine, results: List, keepsArray: boolean): unknown {
-  const [only] = results;
+  const only = results[0];
   if (results.length === 1 && isList(only)) {
     const kind = markOf(machine, only);
     if (kind === undefined || (kind === 'constructed' && !keepsArray)) return only;
   }
-  return finishSequence(machine, splice(machine, results, spreadsInStep), keepsArray);
+  return finishSequence(machine, flattenStep(machine, results), keepsArray);
 }
 
 /** The context for a group of items: the only one, or all of them together. */

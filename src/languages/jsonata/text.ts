@@ -1,6 +1,5 @@
 // The rules of `$string`, which `&`, `$clone` and the transform operator share.
 import { stringify } from '../../values/documents.js';
-import { addField } from '../../values/fields.js';
 import { isList, isObject } from '../../values/types.js';
 import type { Machine } from '../../vm/machine.js';
 import { jsonataError } from './errors.js';
@@ -26,7 +25,8 @@ function numberToText(machine: Machine, value: number): string {
 
 /** Hides the noise of binary arithmetic, so that 0.1 + 0.2 shows as 0.3. */
 function toPrecision(machine: Machine, value: number): number {
-  if (Number.isInteger(value)) return value;
+  const isShort = Math.abs(value) < 1e9 && Math.round(value * 1e6) / 1e6 === value;
+  if (isShort || Number.isInteger(value)) return value;
   machine.charge(80);
   return Number(value.toPrecision(PRECISION));
 }
@@ -46,12 +46,16 @@ export function toJson(machine: Machine, node: unknown, made?: Set<unknown>, dep
   }
   if (!isObject(value)) return value;
   const below = machine.descend(depth);
-  const copy = {};
-  machine.buildEntries(1);
+  const keys = machine.keys(value);
+  machine.buildEntries(1 + keys.length);
+  // Spreading copies in one go, and makes even __proto__ a field that assignment can reach.
+  const copy: Record<string, unknown> = { ...value };
   made?.add(copy);
-  for (const key of machine.keys(value)) {
-    const field = toJson(machine, value[key], made, below);
-    if (field !== undefined) addField(copy, key, field, machine);
+  for (const key of keys) {
+    const field = copy[key];
+    if (typeof field === 'string' || Number.isInteger(field)) continue;
+    if (field === undefined) delete copy[key];
+    else copy[key] = toJson(machine, field, made, below);
   }
   return copy;
 }

@@ -1,6 +1,6 @@
 // Fits a call's arguments to a signature.
 import { alternatives } from '../../../values/describe.js';
-import { isList, type List } from '../../../values/types.js';
+import { isList, NUMBER, type List } from '../../../values/types.js';
 import type { Machine } from '../../../vm/machine.js';
 import { jsonataError } from '../errors.js';
 import { show } from '../types.js';
@@ -92,15 +92,22 @@ function fitArray(
   const items = isList(arg) ? arg : [arg];
   if (itemTypes === undefined) return items;
   machine.charge(items.length);
-  for (let i = 0; i < items.length; i++) {
-    if ((typeOf(items[i]) & itemTypes) !== 0) continue;
-    const wanted = alternatives(typeNames(itemTypes).map((name) => `${name}s`));
-    throw jsonataError(
-      'T0412',
-      `${label} expected an array of ${wanted} for argument ${index + 1}, but found ${show(items[i])}`,
-    );
-  }
-  return items;
+  const odd =
+    itemTypes === NUMBER
+      ? firstNonNumber(items)
+      : items.findIndex((item) => (typeOf(item) & itemTypes) === 0);
+  if (odd < 0) return items;
+  const wanted = alternatives(typeNames(itemTypes).map((name) => `${name}s`));
+  throw jsonataError(
+    'T0412',
+    `${label} expected an array of ${wanted} for argument ${index + 1}, but found ${show(items[odd])}`,
+  );
+}
+
+/** A loop of its own, as it runs before every aggregate. */
+function firstNonNumber(items: List): number {
+  for (let i = 0; i < items.length; i++) if (typeof items[i] !== 'number') return i;
+  return -1;
 }
 
 function mismatch(label: string, parameters: readonly Parameter[], args: List): Error {

@@ -80,7 +80,7 @@ function replace(
     if (typeof replacement !== 'string')
       return runTask(replaceByCalls(machine, text, pattern, matches, replacement));
     const texts = matches.map((found) => expand(machine, replacement, found));
-    return interleave(machine, gaps(machine, text, matches), texts);
+    return interleave(machine, text, matches, texts);
   });
 }
 
@@ -104,13 +104,26 @@ function* replaceByCalls(
     }
     texts.push(value);
   }
-  return interleave(machine, gaps(machine, text, matches), texts);
+  return interleave(machine, text, matches, texts);
 }
 
-function interleave(machine: Machine, pieces: string[], between: string[]): string {
-  const parts = [pieces[0]];
-  for (let i = 0; i < between.length; i++) parts.push(between[i], pieces[i + 1]);
-  return join(parts, '', machine);
+/** The text with each match replaced by the string in the same place in `texts`. */
+function interleave(
+  machine: Machine,
+  text: string,
+  matches: readonly Match[],
+  texts: string[],
+): string {
+  let result = '';
+  let offset = 0;
+  for (let i = 0; i < matches.length; i++) {
+    const piece = text.slice(offset, matches[i].start) + texts[i];
+    machine.buildText(piece.length + 16);
+    result += piece;
+    offset = matches[i].end;
+  }
+  machine.buildText(text.length);
+  return result + text.slice(offset);
 }
 
 /** Fills in `$0`, `$1` and so on. Digits belong to the number only while there is such a group. */

@@ -1,9 +1,9 @@
-import { call, constant, CURRENT, type Node } from '../../../compiler/tree.js';
+import { call, constant, CURRENT, MISSING, type Node } from '../../../compiler/tree.js';
 import type { Span } from '../../../values/excerpt.js';
 import { isReservedKey } from '../primitives/constructors.js';
-import { arrayOf, enter, pass, valuesFor } from './nodes.js';
+import { arrayOf, choose, enter, pass, valuesFor, withLocal } from './nodes.js';
 import { lowerItems } from './paths.js';
-import { isBare, type Expression, type Pair, type Syntax } from './syntax.js';
+import { childrenOf, isBare, type Expression, type Pair, type Syntax } from './syntax.js';
 import { usesContext, type Translator, type Use } from './translator.js';
 import { TupleStream } from './tuples.js';
 
@@ -30,8 +30,7 @@ export function lowerObject(
   const valueUse = use === 'result' ? use : 'value';
   if (base !== undefined) return lowerGrouping(t, lowerItems(t, base), pairs, valueUse, span);
   const keys = fixedKeys(pairs);
-  if (keys === undefined)
-    return lowerGrouping(t, pass(t.current(), '%contexts'), pairs, valueUse, span);
+  if (keys === undefined) return lowerComputed(t, pairs, valueUse, span);
   const [values, focus] = t.refocus(() => pairs.map(([, value]) => t.lower(value, valueUse)));
   const object: Node = { kind: 'object', keys, values, span };
   if (!usesContext(focus)) return object;
@@ -50,6 +49,24 @@ function fixedKeys(pairs: readonly Pair[]): string[] | undefined {
     keys.add(key.value);
   }
   return keys.size === pairs.length ? [...keys] : undefined;
+}
+
+/** Most contexts are one item, for which a second, simpler copy of the code is worth having. */
+function lowerComputed(t: Translator, pairs: readonly Pair[], use: Use, span: Span): Node {
+  const grouped = lowerGrouping(t, pass(t.current(), '%contexts'), pairs, use, span);
+  // Copies inside copies would double the code at each level.
+  if (t.focus.isTop || pairs.flat().some(hasComputedKeys)) return grouped;
+  const entries = pairs.map(([key, value]) =>
+    withLocal(t.lower(key), (name) =>
+      arrayOf([name(), choose(pass(name(), '%exists'), t.lower(value, use), MISSING)]),
+    ),
+  );
+  return choose(pass(CURRENT, '%isArray'), grouped, pass(arrayOf(entries), '%entries', span));
+}
+
+function hasComputedKeys(expression: Expression): boolean {
+  const isComputed = expression.kind === 'object' && fixedKeys(expression.pairs) === undefined;
+  return isComputed || childrenOf(expression).some(hasComputedKeys);
 }
 
 /** For each pair, one loop finds the key of each item, and another the value of each group. */

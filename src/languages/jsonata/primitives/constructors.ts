@@ -47,6 +47,33 @@ function checkBound(
   );
 }
 
+function checkKey(key: unknown): asserts key is string {
+  if (typeof key !== 'string')
+    throw jsonataError('T1003', `Expected a string for a key, but found ${show(key)}`);
+  if (isReservedKey(key)) throw jsonataError('D1013', `The key ${quote(key)} is reserved`);
+}
+
+function clash(key: string): Error {
+  return jsonataError('D1009', `Two pairs of one object give the key ${quote(key)}`);
+}
+
+/** An object for a context that is one item, and so needs no grouping. */
+function fromEntries(machine: Machine, entries: List): object {
+  const object = {};
+  const seen = entries.length > 1 ? new Set<string>() : undefined;
+  machine.buildList(entries.length);
+  for (let i = 0; i < entries.length; i++) {
+    const entry = expectList(entries[i]);
+    const key = entry[0];
+    if (key === undefined) continue;
+    checkKey(key);
+    machine.scan(key);
+    if (seen !== undefined && seen.size === seen.add(key).size) throw clash(key);
+    if (entry[1] !== undefined) addField(object, key, entry[1], machine);
+  }
+  return object;
+}
+
 interface Group {
   /** Which of the constructor's pairs gave the key, and its place among that pair's groups. */
   readonly pair: number;
@@ -88,14 +115,11 @@ class Grouping extends Opaque {
   }
 
   #add(machine: Machine, key: unknown, pair: number, item: unknown): void {
-    if (typeof key !== 'string')
-      throw jsonataError('T1003', `Expected a string for a key, but found ${show(key)}`);
+    checkKey(key);
     machine.charge(8 + key.length * (key.length > HASHED_LENGTH ? 64 : 1));
     const group = this.#groups.get(key);
     if (group?.pair === pair) return void group.items.push(item);
-    if (group !== undefined)
-      throw jsonataError('D1009', `Two pairs of one object give the key ${quote(key)}`);
-    if (isReservedKey(key)) throw jsonataError('D1013', `The key ${quote(key)} is reserved`);
+    if (group !== undefined) throw clash(key);
     const items = [item];
     machine.buildEntries(2);
     this.#groups.set(key, { pair, place: this.#byPair[pair].push(items) - 1, items });
@@ -124,6 +148,7 @@ export const CONSTRUCTOR_PRIMITIVES = [
   primitive('%oneGroup', ['any'], (machine, context) =>
     isList(context) ? groupContext(machine, context) : context,
   ),
+  primitive('%entries', ['items'], fromEntries),
   // With no items an object is still built, from an undefined context.
   primitive('%groupItems', ['items'], (_, items) => (items.length > 0 ? items : [undefined])),
   primitive('%group', ['items', 'items'], (machine, items, keys) =>

@@ -12,6 +12,7 @@ import { jsonataError } from '../errors.js';
 import { released } from '../evaluation.js';
 import { evalWith } from '../functions/eval.js';
 import { isAmong } from '../operators.js';
+import { toText } from '../text.js';
 import { isFunction, show } from '../types.js';
 import { expect, misuse, primitive } from './primitive.js';
 
@@ -66,6 +67,10 @@ export const FUNCTION_PRIMITIVES = [
   primitive('%regex', ['text'], (machine, literal) =>
     released(machine, configurationOf(machine).regex(literal, machine)),
   ),
+  primitive('%matches', ['any', 'text'], (machine, value, literal) => {
+    if (value === undefined || isFunction(value)) return false;
+    return configurationOf(machine).regex(literal, machine).test(machine, toText(machine, value));
+  }),
   primitive('%evaluator', ['items', 'items'], (machine, names, values) => {
     machine.charge(names.length);
     if (!names.every((name) => typeof name === 'string')) throw misuse('%evaluator');

@@ -3,14 +3,14 @@ import { sublist } from '../../../values/lists.js';
 import { isList, type List } from '../../../values/types.js';
 import type { Machine } from '../../../vm/machine.js';
 import { evaluationOf, mark } from '../evaluation.js';
-import { descendants, element, fieldOf, readEach, wildcard } from '../navigation.js';
+import { children, descendants, element, fieldOf, lookUp, wildcard } from '../navigation.js';
 import {
   finishPath,
   finishReturned,
   finishSequence,
   itemsOf,
   returnSequence,
-  splice,
+  flattenStep,
   spreadsInStep,
 } from '../sequences.js';
 import { isNumeric, isTruthy } from '../types.js';
@@ -77,14 +77,12 @@ export const PATH_PRIMITIVES = [
   primitive('%stepItems', ['any'], stepItems),
   // A name step whose results are wanted as items: by a later step, or by its own predicate.
   primitive('%children', ['any', 'text'], (machine, node, name) =>
-    isList(node)
-      ? splice(machine, readEach(machine, node, name), spreadsInStep)
-      : stepItems(machine, fieldOf(node, name)),
+    isList(node) ? children(machine, node, name) : stepItems(machine, fieldOf(node, name)),
   ),
   primitive('%candidates', ['any', 'text'], (machine, node, name) =>
-    isList(node) ? splice(machine, readEach(machine, node, name)) : itemsOf(fieldOf(node, name)),
+    isList(node) ? lookUp(machine, node, name) : itemsOf(fieldOf(node, name)),
   ),
-  primitive('%flatten', ['items'], (machine, results) => splice(machine, results, spreadsInStep)),
+  primitive('%flatten', ['items'], flattenStep),
   primitive('%last', ['items', 'any'], (machine, results, keepsArray) =>
     finishPath(machine, results, keepsArray === true),
   ),
