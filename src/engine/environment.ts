@@ -11,6 +11,8 @@ export interface Language {
   /** The first is the default. */
   readonly editions: readonly string[];
   library(edition: string, options: EngineOptions): Library;
+  /** Set if a hook on the root of the data turns tracking on, which costs each evaluation a look. */
+  readonly track?: 'when-hooked';
   /** Gives `Settings.own`. */
   configure?(options: EngineOptions): unknown;
   /** Starts a program's first routine, for a language that does more than make `data` current. */
@@ -42,6 +44,7 @@ export class Environment {
     }
     this.settings = {
       ...resolveSettings(options, keepsRegistrations),
+      track: Boolean(options.track) || (language.track ?? false),
       own: language.configure?.(options),
     };
     this.library = language.library(edition, options);

@@ -33,7 +33,7 @@ export function bind(record: FunctionRecord, argumentCount: number, coerce?: Coe
   const apply: Callable['apply'] = (machine, args) => {
     for (let i = 0; i < args.length; i++) {
       const parameter = parameters[Math.min(i, last)];
-      if ((typeBit(args[i]) & parameter.types) === 0)
+      if ((typeBit(args[i]) & parameter.types) === 0 && !isTypedList(args[i], parameter, machine))
         args[i] = conform(args[i], parameter, record, machine, coerce);
     }
     if (!isVariadic) return body(machine, ...args);
@@ -115,8 +115,7 @@ function conform(
   const type = typeBit(value);
   // What is still a host object after unwrapping stands for itself.
   if (((type === HOST ? OBJECT : type) & parameter.types) !== 0) return value;
-  if (isList(value) && parameter.elementTypes.some((types) => hasOnly(value, types, machine)))
-    return value;
+  if (value !== argument && isTypedList(value, parameter, machine)) return value;
   const coerced = coerce?.(value, parameter, machine);
   if (coerced !== undefined) return coerced;
   const isWrongList = type === ARRAY && parameter.elementTypes.length > 0;
@@ -140,6 +139,13 @@ export function argumentError(
   return invalidType(
     `${functionName}() expected ${expected} for "${parameter}", but found ${found}`,
   );
+}
+
+function isTypedList(value: unknown, { elementTypes }: Parameter, machine: Machine): boolean {
+  if (!isList(value)) return false;
+  for (let i = 0; i < elementTypes.length; i++)
+    if (hasOnly(value, elementTypes[i], machine)) return true;
+  return false;
 }
 
 export function hasOnly(list: List, types: number, machine: Machine): boolean {

@@ -4,6 +4,9 @@ import { describe } from '../values/describe.js';
 import { invalidType } from '../values/errors.js';
 import { unwrap, type List } from '../values/types.js';
 
+const FEW_KEYS = 64;
+const SHORT_KEY = 256;
+
 export type SortKeys = readonly number[] | readonly string[];
 
 /** The keys unwrapped, provided that they are all numbers or all strings. */
@@ -52,31 +55,42 @@ export function sortByKeys(elements: List, keys: SortKeys, budget: Budget): unkn
 
 /** The positions of the keys, in ascending order of key. */
 export function sortedOrder(keys: SortKeys, budget: Budget): number[] {
-  return mergeSort(
-    typeof keys[0] === 'string' ? ranks(keys as string[], budget) : (keys as number[]),
-    budget,
-  );
+  if (typeof keys[0] !== 'string') return mergeSort(keys as number[], budget);
+  const ranked = keys.length > FEW_KEYS ? ranks(keys as string[], budget) : undefined;
+  return ranked === undefined ? sortTexts(keys as string[], budget) : mergeSort(ranked, budget);
 }
 
-/** Numbers in the same order as the strings. Each distinct string is compared as text only once over. */
-function ranks(keys: readonly string[], budget: Budget): number[] {
+/** Numbers in the same order as the strings, if these are short and repeat enough for that to pay. */
+function ranks(keys: readonly string[], budget: Budget): number[] | undefined {
   const ids = new Map<string, number>();
-  const keyIds = Array.from(keys, (key) => {
-    budget.scan(key);
-    budget.charge(12);
+  const keyIds = new Array<number>(keys.length);
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    if (key.length > SHORT_KEY || ids.size > keys.length / 8) return undefined;
+    budget.charge(12 + (key.length >> 2));
     if (!ids.has(key)) ids.set(key, ids.size);
-    return ids.get(key) as number;
-  });
-  const texts = [...ids.keys()];
-  // Without surrogates, JavaScript's own order is that of code points.
-  const isPlain = !texts.some(hasSurrogates);
-  texts.sort((a, b) => {
-    budget.charge(6 + (Math.min(a.length, b.length) >> (isPlain ? 3 : 0)));
-    return isPlain ? (a < b ? -1 : 1) : compareText(a, b);
-  });
-  const rankOfId = new Array<number>(texts.length);
-  texts.forEach((text, rank) => (rankOfId[ids.get(text) as number] = rank));
+    keyIds[i] = ids.get(key) as number;
+  }
+  const rankOfId = new Array<number>(ids.size);
+  sortTexts([...ids.keys()], budget).forEach((id, rank) => (rankOfId[id] = rank));
   return keyIds.map((id) => rankOfId[id]);
+}
+
+function sortTexts(texts: readonly string[], budget: Budget): number[] {
+  const order = new Array<number>(texts.length);
+  // Without surrogates, JavaScript's own order is that of code points.
+  let isPlain = true;
+  for (let i = 0; i < texts.length; i++) {
+    budget.scan(texts[i]);
+    isPlain &&= !hasSurrogates(texts[i]);
+    order[i] = i;
+  }
+  return order.sort((i, j) => {
+    const a = texts[i];
+    const b = texts[j];
+    budget.charge(4 + (Math.min(a.length, b.length) >> (isPlain ? 3 : 0)));
+    return isPlain ? (a < b ? -1 : a === b ? 0 : 1) : compareText(a, b);
+  });
 }
 
 /** Bottom-up and stable. It beats `Array.prototype.sort`, which calls out for every comparison. */

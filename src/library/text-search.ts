@@ -4,6 +4,8 @@ import { splitsPair, toCodePoints } from '../values/code-points.js';
 
 /** `indexOf` can take the product of the two lengths, so longer queries use Knuth-Morris-Pratt. */
 const SHORT_QUERY = 32;
+const FEW_PARTS = 3;
+const SHORT_JOIN = 24;
 
 /** Visits the offset of each match from `from` on, overlapping ones too, until `visit` gives false. */
 export function eachMatch(
@@ -99,7 +101,7 @@ export function split(text: string, separator: string, budget: Budget, cuts = In
   const parts = [];
   let start = 0;
   budget.scan(text);
-  budget.buildList(9);
+  budget.buildList(2);
   while (parts.length < cuts) {
     const offset = indexOf(text, separator, start, budget);
     if (offset < 0) break;
@@ -109,7 +111,8 @@ export function split(text: string, separator: string, budget: Budget, cuts = In
     start = offset + separator.length;
   }
   parts.push(text.slice(start));
-  return parts;
+  // An array that has grown keeps room for 16 more, and its copy does not.
+  return parts.slice();
 }
 
 export function join(parts: readonly string[], glue: string, budget: Budget): string {
@@ -117,7 +120,12 @@ export function join(parts: readonly string[], glue: string, budget: Budget): st
   for (const part of parts) length += part.length;
   budget.buildText(length);
   budget.charge(8 + 4 * parts.length);
-  return parts.join(glue);
+  if (parts.length > FEW_PARTS || length > SHORT_JOIN) return parts.join(glue);
+  // Array.prototype.join takes longer to set up than it takes to add a few short parts.
+  let text = parts[0] ?? '';
+  for (let i = 1; i < parts.length; i++) text = text + glue + parts[i];
+  if (length > 12) budget.allocate(4 * SLOT_BYTES * (parts.length - 1));
+  return text;
 }
 
 function isWhole(text: string, offset: number, length: number): boolean {

@@ -13,7 +13,7 @@ const RATION = 50_000;
 /** Above this length, joining two strings is paid for when the result is read. */
 const LONG_TEXT = 1024;
 /** V8 keeps larger objects as hash tables, whose keys are slow to list. */
-const SMALL_OBJECT = 16;
+export const SMALL_OBJECT = 16;
 
 /** What one evaluation may still spend. Whatever walks or builds a value pays here. */
 export class Budget {
@@ -22,6 +22,8 @@ export class Budget {
   private bytes = 0;
   private deadline = Infinity;
   private joinedLongText = false;
+  /** The keys of the objects last merged, whose shape has been paid for. */
+  familiarKeys: readonly string[][] | undefined = undefined;
 
   constructor(readonly limits: Limits) {}
 
@@ -70,6 +72,11 @@ export class Budget {
   buildList(length: number): void {
     this.allocate(LIST_BYTES + SLOT_BYTES * length);
     this.charge(4 + length);
+  }
+
+  buildSlots(count: number): void {
+    this.allocate(SLOT_BYTES * count);
+    this.charge(2 * count);
   }
 
   buildEntries(count: number): void {

@@ -1,4 +1,4 @@
-import type { Budget } from './budget.js';
+import { SMALL_OBJECT, type Budget } from './budget.js';
 import { isList, isObject, type Fields } from './types.js';
 
 const LAST_INDEX = '4294967294';
@@ -56,18 +56,42 @@ export function addField(
 }
 
 export function fieldValues(object: Fields, budget: Budget): unknown[] {
-  const keys = budget.keys(object);
-  budget.buildList(keys.length);
-  return keys.map((key) => object[key]);
+  const values = Object.values(object);
+  budget.chargeKeys(values.length);
+  budget.buildList(values.length);
+  return values;
 }
 
 export function mergeObjects(objects: readonly Fields[], budget: Budget): Fields {
-  const merged = {};
-  budget.buildEntries(1);
-  for (const object of objects) {
-    for (const key of budget.keys(object)) addField(merged, key, object[key], budget);
-  }
+  const merged: Record<string, unknown> = {};
+  const keyLists = objects.map((object) => budget.keys(object));
+  // A new run of keys makes V8 build shapes, which cost far more than the object. Records repeat theirs.
+  const isFamiliar =
+    budget.familiarKeys !== undefined && areSameKeys(keyLists, budget.familiarKeys);
+  budget.buildList(0);
+  objects.forEach((object, i) => {
+    if (isFamiliar) budget.buildSlots(keyLists[i].length);
+    for (const key of keyLists[i]) {
+      if (isFamiliar) merged[key] = object[key];
+      else addField(merged, key, object[key], budget);
+    }
+  });
+  if (!isFamiliar && isCompact(keyLists.flat())) budget.familiarKeys = keyLists;
   return merged;
+}
+
+/** Whether plain assignment of these keys, in turn, gives an object with a shape and not a hash table. */
+export function isCompact(keys: readonly string[]): boolean {
+  return keys.length <= SMALL_OBJECT && !keys.some(isAwkwardKey);
+}
+
+function areSameKeys(lists: readonly string[][], others: readonly string[][]): boolean {
+  return (
+    lists.length === others.length &&
+    lists.every(
+      (keys, i) => keys.length === others[i].length && keys.every((key, j) => key === others[i][j]),
+    )
+  );
 }
 
 function startsWithDigit(name: string): boolean {

@@ -29,19 +29,24 @@ export function append(
 }
 
 export function sublist(list: List, budget: Budget, from = 0, to = list.length): unknown[] {
-  budget.buildList(0);
-  return append([], list, budget, from, to);
+  const count = Math.max(0, Math.min(to, list.length) - from);
+  budget.buildList(count);
+  const result = new Array<unknown>(count);
+  for (let i = 0; i < count; i++) result[i] = list[from + i];
+  return result;
 }
 
-/** Merges one level of inner arrays. */
+/** Merges one level of inner arrays. Counting first spares the copies of an array that grows. */
 export function flatten(list: List, budget: Budget): unknown[] {
-  const result: unknown[] = [];
-  budget.buildList(list.length);
-  budget.charge(2 * list.length);
-  for (let i = 0; i < list.length; i++) {
+  let length = 0;
+  budget.charge(3 * list.length);
+  for (let i = 0; i < list.length; i++) length += asList(list[i])?.length ?? 1;
+  budget.buildList(length);
+  const result = new Array<unknown>(length);
+  for (let i = 0, count = 0; i < list.length; i++) {
     const inner = asList(list[i]);
-    if (inner === undefined) result.push(list[i]);
-    else append(result, inner, budget);
+    if (inner === undefined) result[count++] = list[i];
+    else for (let j = 0; j < inner.length; j++) result[count++] = inner[j];
   }
   return result;
 }

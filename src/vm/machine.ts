@@ -18,7 +18,8 @@ export interface Settings {
   readonly timeZone: string | undefined;
   readonly toNumber: ((text: string) => number | null | undefined) | undefined;
   readonly debug: ((entry: DebugEntry) => void) | undefined;
-  readonly track: boolean;
+  /** Whether reads call tracking hooks: always, never, or when the root of the data has one. */
+  readonly track: boolean | 'when-hooked';
   /** What `register()` has defined. Absent when that lasts for only one evaluation. */
   readonly registry: Map<string, unknown> | undefined;
   /** What the language has made of options of its own. The VM never looks inside. */
@@ -51,6 +52,8 @@ export class Machine extends Budget {
   scope: unknown = undefined;
   /** Whatever else the language keeps for one evaluation. */
   scratch: unknown = undefined;
+  /** How often this evaluation has asked for the host's time zone. */
+  zoneLookups = 0;
   private stackUsed = 0;
 
   constructor(readonly settings: Settings) {
@@ -63,8 +66,11 @@ export class Machine extends Budget {
     this.globals = globals;
     this.locale = locale;
     this.refill();
+    const { track } = this.settings;
     this.tracking =
-      this.settings.track || (typeof root === 'object' && root !== null && TRACK in root);
+      typeof track === 'boolean'
+        ? track
+        : typeof root === 'object' && root !== null && TRACK in root;
     this.watched = this.tracking || this.settings.debug !== undefined;
   }
 
@@ -74,8 +80,8 @@ export class Machine extends Budget {
     if (this.stackUsed > IDLE_STACK) stack.length = this.stackUsed = IDLE_STACK;
     for (let i = 0; i < this.stackUsed; i++) stack[i] = null;
     if (this.frames.length > 0) this.frames.length = 0;
-    this.stackUsed = this.stackTop = 0;
-    this.root = this.globals = this.scope = this.scratch = undefined;
+    this.stackUsed = this.stackTop = this.zoneLookups = 0;
+    this.root = this.globals = this.scope = this.scratch = this.familiarKeys = undefined;
     this.busy = false;
   }
 

@@ -1,5 +1,6 @@
 // The conversions of spec 2.2. Each takes an unwrapped value, and gives undefined if it has none.
 import { describe } from '../../values/describe.js';
+import { checkWritable } from '../../values/documents.js';
 import { FormulaError } from '../../values/errors.js';
 import { isList, isObject, unwrap, type List } from '../../values/types.js';
 import type { Machine } from '../../vm/machine.js';
@@ -44,6 +45,7 @@ function parseDecimal(text: string): number | undefined {
 export function asText(value: unknown, machine: Machine): string | undefined {
   if (typeof value === 'string') return value;
   if (typeof value === 'object') return value === null ? '' : undefined;
+  checkWritable(value);
   // Printing a fraction takes far longer than printing an integer.
   machine.charge(Number.isSafeInteger(value) ? 6 : 40);
   return machine.built(String(value));

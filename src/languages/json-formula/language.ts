@@ -23,6 +23,7 @@ const EDITIONS: Record<string, Edition> = {
 export const JSON_FORMULA: Language = {
   name: 'json-formula',
   editions: Object.keys(EDITIONS),
+  track: 'when-hooked',
   library(edition, { functions, locale, timeZone }) {
     if (locale !== undefined) checkLocale(locale);
     if (timeZone !== undefined) namedZone(timeZone);

@@ -4,7 +4,7 @@ import { compareText } from '../../values/code-points.js';
 import { describe } from '../../values/describe.js';
 import { isEqual } from '../../values/equality.js';
 import { FormulaError, invalidType } from '../../values/errors.js';
-import { append, sublist } from '../../values/lists.js';
+import { flatten } from '../../values/lists.js';
 import { isOrdered, type Operator, type Relation } from '../../values/operators.js';
 import { isList, unwrap, type List } from '../../values/types.js';
 import type { Machine } from '../../vm/machine.js';
@@ -105,11 +105,7 @@ export function divisionByZero(dividend: number): FormulaError {
 }
 
 function union(left: unknown, right: unknown, machine: Machine): List {
-  return append(
-    sublist(arrayOperand(left, machine), machine),
-    arrayOperand(right, machine),
-    machine,
-  );
+  return flatten([arrayOperand(left, machine), arrayOperand(right, machine)], machine);
 }
 
 function numberOperand(value: unknown, operator: Operator, machine: Machine): number {

@@ -53,3 +53,9 @@ export function dateOf(clock: number): CalendarDate {
 export function timeOfDay(clock: number): number {
   return clock - Math.floor(clock / DAY) * DAY;
 }
+
+/** From 0 for Sunday. */
+export function dayOfWeek(clock: number): number {
+  const days = Math.floor(clock / DAY) + 4;
+  return days - 7 * Math.floor(days / 7);
+}

@@ -1,34 +1,26 @@
 import { quote } from '../../../values/describe.js';
 import { invalidOption, invalidValue } from '../../../values/errors.js';
 import type { Machine } from '../../../vm/machine.js';
-import { DAY, HOUR, MINUTE, timeOfDay } from './calendar.js';
+import { DAY, dayOfWeek, HOUR, MINUTE, timeOfDay } from './calendar.js';
 
 /** What a Date can hold, less room to look at the days around. */
 const FURTHEST = 8.64e15 - 4 * DAY;
-const LOOKUP_WORK = 400;
+const INTL_LOOKUP_WORK = 400;
 const HOST_LOOKUP_WORK = 16;
 const CACHED_DAYS = 1 << 13;
+const NO_DAY = 2 ** 30;
 const MOST_ZONES = 64;
+const MANY_LOOKUPS = 32;
 
-/** Asking Intl takes microseconds, so the offset at each midnight UTC is remembered. */
-class NamedZone {
-  private readonly format: Intl.DateTimeFormat;
-  private readonly days = new Float64Array(CACHED_DAYS).fill(NaN);
+/** The offset of local time from UTC at an instant, in milliseconds. */
+type LookUp = (instant: number, machine: Machine) => number;
+
+/** Looking an offset up is slow, so the one at each midnight UTC is remembered. */
+class Zone {
+  private readonly days = new Int32Array(CACHED_DAYS).fill(NO_DAY);
   private readonly offsets = new Int32Array(CACHED_DAYS);
 
-  constructor(timeZone: string) {
-    try {
-      this.format = new Intl.DateTimeFormat('en-US', {
-        timeZone,
-        hour: 'numeric',
-        timeZoneName: 'longOffset',
-      });
-    } catch {
-      throw invalidOption(
-        `Expected a time zone such as "Europe/Paris", but found ${quote(String(timeZone))}`,
-      );
-    }
-  }
+  constructor(private readonly lookUp: LookUp) {}
 
   offsetAt(instant: number, machine: Machine): number {
     const day = Math.floor(instant / DAY);
@@ -36,6 +28,10 @@ class NamedZone {
     return offset === this.offsetAtMidnight(day + 1, machine)
       ? offset
       : this.lookUp(instant, machine);
+  }
+
+  forget(): void {
+    this.days.fill(NO_DAY);
   }
 
   private offsetAtMidnight(day: number, machine: Machine): number {
@@ -46,40 +42,59 @@ class NamedZone {
     }
     return this.offsets[slot];
   }
-
-  private lookUp(instant: number, machine: Machine): number {
-    machine.charge(LOOKUP_WORK);
-    const [, sign, hours = 0, minutes = 0, seconds = 0] =
-      /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(this.format.format(instant)) ?? [];
-    return (
-      (sign === '+' ? 1 : -1) *
-        (Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * 1000) +
-      0
-    );
-  }
 }
 
-const zones = new Map<string, NamedZone>();
+const zones = new Map<string, Zone>();
 
 /** Raises an error for a name that is no zone. */
-export function namedZone(name: string): NamedZone {
+export function namedZone(name: string): Zone {
   let zone = zones.get(name);
   if (zone === undefined) {
     if (zones.size >= MOST_ZONES) zones.clear();
-    zones.set(name, (zone = new NamedZone(name)));
+    zones.set(name, (zone = new Zone(askIntl(name))));
   }
   return zone;
 }
 
-/** Nothing is remembered here, because the host's zone can change while the process runs. */
-function hostOffsetAt(instant: number, machine: Machine): number {
+function askIntl(timeZone: string): LookUp {
+  let format: Intl.DateTimeFormat;
+  try {
+    format = new Intl.DateTimeFormat('en-US', {
+      timeZone,
+      hour: 'numeric',
+      timeZoneName: 'longOffset',
+    });
+  } catch {
+    throw invalidOption(
+      `Expected a time zone such as "Europe/Paris", but found ${quote(String(timeZone))}`,
+    );
+  }
+  return (instant, machine) => {
+    machine.charge(INTL_LOOKUP_WORK);
+    const [, sign, hours = 0, minutes = 0, seconds = 0] =
+      /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(format.format(instant)) ?? [];
+    const size = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * 1000;
+    return sign === '+' ? size : 0 - size;
+  };
+}
+
+function askHost(instant: number, machine: Machine): number {
   machine.charge(HOST_LOOKUP_WORK);
   const date = new Date(instant);
   const time = date.getHours() * HOUR + date.getMinutes() * MINUTE + date.getSeconds() * 1000;
-  const weekday = (((Math.floor(instant / DAY) + 4) % 7) + 7) % 7;
-  const daysAhead = ((date.getDay() - weekday + 8) % 7) - 1;
+  const daysAhead = ((date.getDay() - dayOfWeek(instant) + 8) % 7) - 1;
   // Not getTimezoneOffset(), which drops the seconds that old local times have.
   return daysAhead * DAY + time - Math.floor(timeOfDay(instant) / 1000) * 1000;
+}
+
+let hostZone: Zone | undefined;
+
+/** The host's zone can change between evaluations, so each one that asks often starts afresh. */
+function hostOffsetAt(instant: number, machine: Machine): number {
+  if (++machine.zoneLookups < MANY_LOOKUPS) return askHost(instant, machine);
+  hostZone ??= new Zone(askHost);
+  if (machine.zoneLookups === MANY_LOOKUPS) hostZone.forget();
+  return hostZone.offsetAt(instant, machine);
 }
 
 function offsetAt(instant: number, machine: Machine): number {

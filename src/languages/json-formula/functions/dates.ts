@@ -1,7 +1,7 @@
 // A date value is the days since 1970 in UTC. All these depend on the zone, and so are never folded.
 import { builtin, type FunctionRecord } from '../../../library/records.js';
 import { quote } from '../../../values/describe.js';
-import { dateOf, DAY, HOUR, midnightOf, MINUTE, timeOfDay } from '../dates/calendar.js';
+import { dateOf, DAY, dayOfWeek, HOUR, midnightOf, MINUTE, timeOfDay } from '../dates/calendar.js';
 import { parseIsoDate } from '../dates/iso.js';
 import { fromClock, toClock } from '../dates/zones.js';
 import { invalidArgument } from './errors.js';
@@ -65,7 +65,7 @@ const RECORDS = [
     body(machine, date, numbering = 1) {
       if (numbering < 1 || numbering > 3)
         throw invalidArgument(`weekday() expected the numbering 1, 2 or 3, but found ${numbering}`);
-      const sinceMonday = (((Math.floor(toClock(date, machine) / DAY) + 3) % 7) + 7) % 7;
+      const sinceMonday = (dayOfWeek(toClock(date, machine)) + 6) % 7;
       return numbering === 1 ? ((sinceMonday + 1) % 7) + 1 : sinceMonday + 3 - numbering;
     },
   }),
