@@ -35,7 +35,7 @@ function showOperand(kind: OperandKind, operand: number, bytecode: Bytecode): st
     case 'bounds':
       return showValue(bytecode.constants[operand], 0);
     case 'path':
-      return showItems(bytecode.nameLists[operand], showName, '.');
+      return showItems(bytecode.nameLists[operand], showName, '.') || '@';
     case 'keys':
       return `{${showItems(bytecode.nameLists[operand], showName, ', ')}}`;
     case 'function':

@@ -2,7 +2,7 @@
 export type OperandKind =
   | 'constant' // an index into the constants
   | 'bounds' // the same, for a constant that holds a slice's start, stop and step
-  | 'path' // an index into the name lists: fields to read, one inside the other
+  | 'path' // an index into the name lists: fields to read, one inside the other, or none
   | 'keys' // the same, for an object's keys; pops a value for each
   | 'function' // an index into the functions; pops its arguments
   | 'count' // pops that many values
@@ -84,11 +84,13 @@ export const INSTRUCTIONS = {
   Seek:           { opcode: 42, operands: ['path', 'relation', 'constant', 'label'], stack: '#loop → #loop', meaning: 'Skip elements until CompareField holds; jump if none does' },
   Pluck:          { opcode: 43, operands: ['path'], stack: 'array → array', meaning: 'Read a path from each element' },
   PluckPresent:   { opcode: 44, operands: ['path'], stack: 'array → array', meaning: 'Pluck, without missing values' },
+  Sift:           { opcode: 45, operands: ['path', 'relation', 'constant', 'path'], stack: 'array → array', meaning: 'Pluck from the elements for which CompareField holds' },
+  SiftPresent:    { opcode: 46, operands: ['path', 'relation', 'constant', 'path'], stack: 'array → array', meaning: 'Sift, without missing values' },
 
-  Call:           { opcode: 45, operands: ['function'], stack: '… → value', meaning: 'Call a function' },
-  Invoke:         { opcode: 46, operands: ['function'], stack: '… → value', meaning: 'Call a function that may start a routine' },
-  TailInvoke:     { opcode: 47, operands: ['function'], stack: '… → value', meaning: 'Invoke in place of this routine' },
-  Closure:        { opcode: 48, operands: ['routine', 'captures'], stack: '→ closure', meaning: 'Push a routine as a value' },
+  Call:           { opcode: 47, operands: ['function'], stack: '… → value', meaning: 'Call a function' },
+  Invoke:         { opcode: 48, operands: ['function'], stack: '… → value', meaning: 'Call a function that may start a routine' },
+  TailInvoke:     { opcode: 49, operands: ['function'], stack: '… → value', meaning: 'Invoke in place of this routine' },
+  Closure:        { opcode: 50, operands: ['routine', 'captures'], stack: '→ closure', meaning: 'Push a routine as a value' },
 } as const satisfies Record<string, Instruction>;
 
 export type Mnemonic = keyof typeof INSTRUCTIONS;

@@ -127,7 +127,7 @@ class RoutineVerifier {
       case 'bounds':
         return isSliceBounds(constants[operand]);
       case 'path':
-        return nameLists[operand]?.length > 0;
+
       case 'keys':
         return operand < nameLists.length;
       case 'function':

@@ -49,7 +49,7 @@ function generateRoutine(body: Node, tables: Tables, slots: Map<Local, number>):
   const index = tables.routines.length++;
   const emitter = new Emitter();
   emitter.needLocals(slots.size);
-  new Generator(emitter, tables, slots).value(body);
+  new Generator(emitter, tables, slots).value(body, true);
   emitter.emit(undefined, 'Return');
   tables.routines[index] = emitter.finish();
   return index;
@@ -62,8 +62,8 @@ class Generator {
     private readonly slots: Map<Local, number>,
   ) {}
 
-  /** Leaves the node's value on the stack. */
-  value(node: Node): void {
+  /** Leaves the node's value on the stack. If that ends the routine, a branch may return at once. */
+  value(node: Node, isLast = false): void {
     const { span } = node;
     switch (node.kind) {
       case 'missing':
@@ -89,13 +89,13 @@ class Generator {
         this.emit(span, 'Field', this.names(node.path));
         return this.step({ ...node, kind: 'compare' });
       case 'block':
-        return this.block(node);
+        return this.block(node, () => this.value(node.result, isLast));
       case 'chain':
         return this.chain(node.head, node.steps);
       case 'logical':
-        return this.logical(node);
+        return this.logical(node, isLast);
       case 'conditional':
-        return this.conditional(node);
+        return this.conditional(node, isLast);
       case 'array':
         for (const item of node.items) this.value(item);
         return this.emit(span, 'MakeArray', node.items.length);
@@ -153,7 +153,7 @@ class Generator {
     }
   }
 
-  private block({ locals, statements, result, span }: NodeOf<'block'>): void {
+  private block({ locals, statements, span }: NodeOf<'block'>, finish?: () => void): void {
     for (const local of locals) this.slots.set(local, this.slots.size);
     this.emitter.needLocals(this.slots.size);
     for (const { target, value } of statements) {
@@ -161,11 +161,11 @@ class Generator {
       if (target === undefined) this.emit(span, 'Pop');
       else this.emit(span, 'SetLocal', this.slot(target));
     }
-    this.value(result);
+    finish?.();
     for (const local of locals) this.slots.delete(local);
   }
 
-  private logical({ operator, operands, span }: NodeOf<'logical'>): void {
+  private logical({ operator, operands, span }: NodeOf<'logical'>, isLast: boolean): void {
     const decisive = operator === '||';
     const [decided, end] = [new Label(), new Label()];
     for (const operand of operands.slice(0, -1)) {
@@ -177,23 +177,31 @@ class Generator {
         this.emit(span, decisive ? 'Or' : 'And', end);
       }
     }
-    this.value(operands[operands.length - 1]);
+    this.value(operands[operands.length - 1], isLast);
     if (decided.uses.length > 0) {
-      this.emit(span, 'Jump', end);
+      this.leave(end, isLast, span);
       this.emitter.place(decided);
       this.emit(span, 'Constant', this.constant(decisive));
     }
     this.emitter.place(end);
   }
 
-  private conditional({ condition, then, otherwise, span }: NodeOf<'conditional'>): void {
+  private conditional(
+    { condition, then, otherwise, span }: NodeOf<'conditional'>,
+    isLast: boolean,
+  ): void {
     const [elseBranch, end] = [new Label(), new Label()];
     this.branch(condition, false, elseBranch);
-    this.value(then);
-    this.emit(span, 'Jump', end);
+    this.value(then, isLast);
+    this.leave(end, isLast, span);
     this.emitter.place(elseBranch);
-    this.value(otherwise);
+    this.value(otherwise, isLast);
     this.emitter.place(end);
+  }
+
+  private leave(end: Label, isLast: boolean, span: Span | undefined): void {
+    if (isLast) this.emit(span, 'Return');
+    else this.emit(span, 'Jump', end);
   }
 
   private call({ name, args, mode, span }: NodeOf<'call'>, alreadyPushed: number): void {
@@ -239,7 +247,7 @@ class Generator {
       case 'project':
         return this.project(step);
       case 'pluck':
-        return this.emit(span, step.dropsMissing ? 'PluckPresent' : 'Pluck', this.names(step.path));
+        return this.pluck(step);
       default:
         return this.emit(span, PLAIN_STEPS[step.kind]);
     }
@@ -251,11 +259,27 @@ class Generator {
     const start = this.emitter.offset;
     if (seek !== undefined) this.emit(seek.span, 'Seek', ...this.testOperands(seek), next);
     if (filter !== undefined) this.branch(filter, false, next);
-    this.value(body);
-    this.emit(span, dropsMissing ? 'CollectPresent' : 'Collect');
+    if (dropsMissing && body.kind === 'block' && body.result.kind === 'missing') {
+      // The loop is run only for what its statements set.
+      this.block(body);
+    } else {
+      this.value(body);
+      this.emit(span, dropsMissing ? 'CollectPresent' : 'Collect');
+    }
     this.emitter.place(next);
     this.emit(span, 'Next', start);
     this.emitter.place(end);
+  }
+
+  private pluck({ test, path, dropsMissing, span }: StepOf<'pluck'>): void {
+    if (test === undefined)
+      return this.emit(span, dropsMissing ? 'PluckPresent' : 'Pluck', this.names(path));
+    this.emit(
+      test.span,
+      dropsMissing ? 'SiftPresent' : 'Sift',
+      ...this.testOperands(test),
+      this.names(path),
+    );
   }
 
   private testOperands({ path, relation, right }: NodeOf<'fieldTest'>): number[] {

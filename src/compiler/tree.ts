@@ -62,7 +62,7 @@ export type Step = { span?: Span } & (
       dropsMissing: boolean;
     }
   // Only the optimiser makes this.
-  | { kind: 'pluck'; path: string[]; dropsMissing: boolean }
+  | { kind: 'pluck'; test?: NodeOf<'fieldTest'>; path: string[]; dropsMissing: boolean }
 );
 
 export type NodeOf<K extends Node['kind']> = Extract<Node, { kind: K }>;

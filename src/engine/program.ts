@@ -133,7 +133,7 @@ export class LinkedProgram<Result = JsonValue> implements Program<Result> {
 
   #finish(result: unknown, machine: Machine): Result {
     if (typeof result !== 'object') return (result === 0 ? 0 : result) as Result;
-    if (this.#amplifies && result !== machine.root) measure(result, machine);
+    if (machine.amplifies && result !== machine.root) measure(result, machine);
     const { language } = this.#environment;
     return (language.finish === undefined ? result : language.finish(result, machine)) as Result;
   }

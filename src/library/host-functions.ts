@@ -94,7 +94,9 @@ function callHandler(
 
 /** Host code has no budget, so it must never be handed a value that would take for ever to walk. */
 export function forHost(value: unknown, machine: Machine): unknown {
-  if (machine.amplifies && typeof value === 'object') measure(value, machine);
+  if (!machine.amplifies || typeof value !== 'object') return value;
+  const isHostsOwn = value === machine.root || Object.values(machine.globals ?? {}).includes(value);
+  if (!isHostsOwn) measure(value, machine);
   return value;
 }
 

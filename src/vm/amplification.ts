@@ -1,42 +1,65 @@
-import { BY_OPCODE } from '../bytecode/instructions.js';
+// A result can be small in memory and vast in print, as that of `[@,@] | [@,@] | …` is. Only the
+// programs that could build one pay for a walk over their result.
+import { BY_OPCODE, type Mnemonic } from '../bytecode/instructions.js';
+import type { Callable } from './contracts.js';
 import type { Routine } from './linker.js';
+import type { Machine } from './machine.js';
+import type { Shape } from './shapes.js';
 
 /** How many times over a result may hold what was read or built before it must be measured. */
 const TOLERATED = 256;
-const LONG_CONSTANT = 1024;
+const LONG_TEXT = 1024;
 
-/**
- * Whether a program could build a result that is small in memory and vast in print, as
- * `[@,@] | [@,@] | …` does. Only such programs pay for a walk over their result.
- */
-export function mayAmplify({ routines, constants, bytecode, functions }: Routine): boolean {
-  if (routines.length > 1 || routines[0].locals > 0) return true;
-  if (constants.some((value) => typeof value === 'string' && value.length > LONG_CONSTANT))
-    return true;
-  const { code } = routines[0];
+export function mayAmplify({ code, operands, locals, bytecode }: Routine): boolean {
+  if (bytecode.routines.length > 1 || locals > 0) return true;
+  if (bytecode.constants.some(isLongText)) return true;
   // Copies add up side by side, and multiply once what was built becomes the current node.
   let product = 1;
   let copies = 1;
   let containers = 0;
-  let openLoops = 0;
   for (let pc = 0; pc < code.length; pc += 1 + BY_OPCODE[code[pc]].operands.length) {
     const { name } = BY_OPCODE[code[pc]];
-    const operand = code[pc + 1];
     if (name === 'Root' || name === 'Invoke' || name === 'TailInvoke') return true;
-    if (name === 'Call' && functions[operand].repeats) return true;
-    // A global that a loop reads may be in the result once for each element.
-    if (name === 'Global' && openLoops > 0) return true;
-    if (name === 'Each' || name === 'Next') openLoops += name === 'Each' ? 1 : -1;
+    if (name === 'Call' && (operands[pc + 1] as Callable).repeats) return true;
     // `[@] | [@] | …` is small in print, but too deep for JSON.stringify.
     if ((name === 'MakeArray' || name === 'MakeObject') && ++containers > TOLERATED) return true;
-    if (name === 'MakeArray') copies += Math.max(0, operand - 1);
-    else if (name === 'MakeObject') copies += Math.max(0, bytecode.nameLists[operand].length - 1);
-    else if (name === 'Call') copies += Math.max(0, functions[operand].argumentCount - 1);
-    else if (name === 'Operate' || name === 'Concatenate') copies += 1;
-    else if (name === 'Enter' || name === 'Each') {
+    copies += Math.max(0, valuesJoined(name, operands[pc + 1]) - 1);
+    if (name === 'Enter' || name === 'Each') {
       product *= copies;
       copies = 1;
     }
   }
   return product * copies > TOLERATED;
+}
+
+function valuesJoined(name: Mnemonic, operand: unknown): number {
+  if (name === 'MakeArray') return operand as number;
+  if (name === 'MakeObject') return (operand as Shape).keys.length;
+  if (name === 'Call') return (operand as Callable).argumentCount;
+  return name === 'Operate' || name === 'Concatenate' ? 2 : 1;
+}
+
+/** Whether a loop keeps anything but its elements and their fields, which is all that a filter does. */
+function collectsComputed(code: Int32Array): boolean {
+  const joins = new Set<number>();
+  let previous: Mnemonic | undefined;
+  for (let pc = 0; pc < code.length; pc += 1 + BY_OPCODE[code[pc]].operands.length) {
+    const { name } = BY_OPCODE[code[pc]];
+    const isRead = (previous === 'Current' || previous === 'Field') && !joins.has(pc);
+    if (name.startsWith('Collect') && !isRead) return true;
+    if (name === 'And' || name === 'Or' || name === 'Jump') joins.add(code[pc + 1]);
+    previous = name;
+  }
+  return false;
+}
+
+/** A large global that a loop reads may be in the result once for each element. */
+export function noteSharing(global: unknown, routine: Routine, machine: Machine): void {
+  const isLarge = typeof global === 'object' ? global !== null : isLongText(global);
+  if (isLarge && (routine.collectsComputed ??= collectsComputed(routine.code)))
+    machine.amplifies = true;
+}
+
+function isLongText(value: unknown): boolean {
+  return typeof value === 'string' && value.length > LONG_TEXT;
 }

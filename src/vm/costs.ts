@@ -1,35 +1,19 @@
 // Work is charged when a routine starts and when a loop turns, not for each instruction. The prices
-// are worked out here, at link time, so that stored programs neither fix nor forge them.
-import type { Bytecode } from '../bytecode/bytecode.js';
-import { BY_OPCODE } from '../bytecode/instructions.js';
+// are worked out at link time, so that stored programs neither fix nor forge them.
+import type { OperandKind } from '../bytecode/instructions.js';
 import type { Callable } from './contracts.js';
+import type { Path } from './paths.js';
+import type { Shape } from './shapes.js';
 
 export const READ_WORK = 2;
 const KEY_WORK = 3;
 /** Keeps the budget's arithmetic in small integers. */
-const HIGHEST_COST = 2 ** 29;
+export const HIGHEST_COST = 2 ** 29;
 
-export function priceRoutine(
-  code: Int32Array,
-  { nameLists }: Bytecode,
-  functions: readonly Callable[],
-): { cost: number; turnCosts: number[] } {
-  const turnCosts: number[] = [];
-  const costsAtLoopStart: number[] = [];
-  let cost = 0;
-  for (let pc = 0; pc < code.length;) {
-    const { name, operands } = BY_OPCODE[code[pc]];
-    cost += 1;
-    for (let i = 0; i < operands.length; i++) {
-      const operand = code[pc + 1 + i];
-      if (operands[i] === 'path') cost += READ_WORK * nameLists[operand].length;
-      else if (operands[i] === 'keys') cost += KEY_WORK * nameLists[operand].length;
-      else if (operands[i] === 'function') cost += functions[operand].cost;
-      else if (operands[i] === 'loop')
-        turnCosts[pc] = Math.min(HIGHEST_COST, cost - costsAtLoopStart[operand]);
-    }
-    pc += 1 + operands.length;
-    if (name === 'Each') costsAtLoopStart[pc] = cost;
-  }
-  return { cost, turnCosts };
+/** What a linked operand adds to the one step that its instruction costs. */
+export function priceOf(kind: OperandKind, operand: unknown): number {
+  if (kind === 'path') return READ_WORK * (operand as Path).length;
+  if (kind === 'keys') return KEY_WORK * (operand as Shape).keys.length;
+  if (kind === 'count') return operand as number;
+  return kind === 'function' ? (operand as Callable).cost : 0;
 }

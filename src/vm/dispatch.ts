@@ -1,28 +1,30 @@
 import { spanAt } from '../bytecode/bytecode.js';
 import type { Op } from '../bytecode/instructions.js';
-import { LIST_BYTES, SLOT_BYTES } from '../values/budget.js';
+import { LIST_BYTES } from '../values/budget.js';
 import { copy } from '../values/documents.js';
 import { locate } from '../values/errors.js';
 import { asList, type SliceBounds } from '../values/lists.js';
 import { OPERATORS } from '../values/operators.js';
 import type { List } from '../values/types.js';
+import { noteSharing } from './amplification.js';
+import { call, callWithOne, callWithTwo } from './calls.js';
+import { compare, compareField, compareFields } from './comparisons.js';
+import type { Callable } from './contracts.js';
 import { Closure, Transfer, type RoutineFrame } from './frames.js';
 import type { Routine } from './linker.js';
+import { collect, pluck, seek, sift } from './loops.js';
 import type { Machine } from './machine.js';
 import {
-  call,
-  compare,
   elementOf,
   flattenOf,
-  gather,
+  isMissing,
   isTruthy,
-  pluck,
   readGlobal,
-  seek,
   sliceOf,
   valuesOf,
 } from './operations.js';
-import { readPath } from './paths.js';
+import { readPath, type Path } from './paths.js';
+import { buildArray, gather, type Shape } from './shapes.js';
 
 const NO_LOOP: unknown[] = [];
 
@@ -41,7 +43,7 @@ export function dispatch(
   input: unknown,
   frame: RoutineFrame | undefined,
 ): unknown {
-  const { code, constants, paths, semantics } = routine;
+  const { code, operands, semantics } = routine;
   const { stack } = machine;
   let pc = 0;
   let sp = base + routine.locals;
@@ -64,7 +66,7 @@ export function dispatch(
           return top;
         case 1 satisfies Op['Constant']:
           stack[sp++] = top;
-          top = constants[code[pc + 1]];
+          top = operands[pc + 1];
           pc += 2;
           break;
         case 2 satisfies Op['Missing']:
@@ -88,7 +90,8 @@ export function dispatch(
           break;
         case 6 satisfies Op['Global']:
           stack[sp++] = top;
-          top = readGlobal(paths[code[pc + 1]].name, current, semantics, machine);
+          top = readGlobal(operands[pc + 1] as Path, current, machine);
+          if (list !== NO_LOOP) noteSharing(top, routine, machine);
           pc += 2;
           break;
         case 7 satisfies Op['GetLocal']:
@@ -119,11 +122,11 @@ export function dispatch(
 
         case 12 satisfies Op['Field']:
           stack[sp++] = top;
-          top = readPath(current, paths[code[pc + 1]], machine);
+          top = readPath(current, operands[pc + 1] as Path, machine);
           pc += 2;
           break;
         case 13 satisfies Op['Member']:
-          top = readPath(top, paths[code[pc + 1]], machine);
+          top = readPath(top, operands[pc + 1] as Path, machine);
           pc += 2;
           break;
         case 14 satisfies Op['Index']:
@@ -131,7 +134,7 @@ export function dispatch(
           pc += 2;
           break;
         case 15 satisfies Op['Slice']:
-          top = sliceOf(top, constants[code[pc + 1]] as SliceBounds, semantics, machine);
+          top = sliceOf(top, operands[pc + 1] as SliceBounds, semantics, machine);
           pc += 2;
           break;
         case 16 satisfies Op['Flatten']:
@@ -144,15 +147,14 @@ export function dispatch(
           break;
         case 18 satisfies Op['MakeArray']: {
           const count = code[pc + 1];
-          machine.buildList(count);
           stack[sp] = top;
           sp -= count - 1;
-          top = gather(stack, sp, count);
+          top = buildArray(stack, sp, count, machine);
           pc += 2;
           break;
         }
         case 19 satisfies Op['MakeObject']: {
-          const shape = routine.shapes[code[pc + 1]];
+          const shape = operands[pc + 1] as Shape;
           stack[sp] = top;
           sp -= shape.keys.length - 1;
           top = shape.build(stack, sp, machine);
@@ -219,13 +221,17 @@ export function dispatch(
           top = compare(stack[--sp], code[pc + 1], top, semantics, machine);
           pc += 2;
           break;
-        case 29 satisfies Op['CompareField']: {
-          const value = readPath(current, paths[code[pc + 1]], machine);
+        case 29 satisfies Op['CompareField']:
           stack[sp++] = top;
-          top = compare(value, code[pc + 2], constants[code[pc + 3]], semantics, machine);
+          top = compareField(
+            current,
+            operands[pc + 1] as Path,
+            code[pc + 2],
+            operands[pc + 3],
+            machine,
+          );
           pc += 4;
           break;
-        }
 
         case 30 satisfies Op['Jump']:
           pc = code[pc + 1];
@@ -252,17 +258,25 @@ export function dispatch(
           break;
         }
         case 35 satisfies Op['JumpField']: {
-          const value = readPath(current, paths[code[pc + 1]], machine);
-          const holds =
-            compare(value, code[pc + 2], constants[code[pc + 3]], semantics, machine) === true;
-          pc = holds === (code[pc + 4] === 1) ? code[pc + 5] : pc + 6;
+          const holds = compareField(
+            current,
+            operands[pc + 1] as Path,
+            code[pc + 2],
+            operands[pc + 3],
+            machine,
+          );
+          pc = (holds === true) === (code[pc + 4] === 1) ? code[pc + 5] : pc + 6;
           break;
         }
         case 36 satisfies Op['JumpFields']: {
-          const left = readPath(current, paths[code[pc + 1]], machine);
-          const right = readPath(current, paths[code[pc + 3]], machine);
-          const holds = compare(left, code[pc + 2], right, semantics, machine) === true;
-          pc = holds === (code[pc + 4] === 1) ? code[pc + 5] : pc + 6;
+          const holds = compareFields(
+            current,
+            operands[pc + 1] as Path,
+            code[pc + 2],
+            operands[pc + 3] as Path,
+            machine,
+          );
+          pc = (holds === true) === (code[pc + 4] === 1) ? code[pc + 5] : pc + 6;
           break;
         }
 
@@ -285,9 +299,17 @@ export function dispatch(
           pc += 2;
           break;
         }
+        case 39 satisfies Op['Collect']:
+        case 40 satisfies Op['CollectPresent']:
+          if (!isMissing(top, semantics) || code[pc] === (39 satisfies Op['Collect']))
+            collect(results, top, machine);
+          top = stack[--sp];
+          pc += 1;
+          if (code[pc] !== (38 satisfies Op['Next'])) break;
+        // falls through, which saves every loop a dispatch
         case 38 satisfies Op['Next']:
           if (++index < list.length) {
-            machine.charge(routine.turnCosts[pc]);
+            machine.charge(operands[pc] as number);
             current = list[index];
             pc = code[pc + 1];
             break;
@@ -299,16 +321,6 @@ export function dispatch(
           current = stack[--sp];
           pc += 2;
           break;
-        case 39 satisfies Op['Collect']:
-        case 40 satisfies Op['CollectPresent']:
-          if (top !== semantics.missing || code[pc] === (39 satisfies Op['Collect'])) {
-            // The first push makes room for 17 elements.
-            machine.allocate(results.length === 0 ? 9 * SLOT_BYTES : SLOT_BYTES);
-            results.push(top);
-          }
-          top = stack[--sp];
-          pc += 1;
-          break;
         case 41 satisfies Op['Position']:
           stack[sp++] = top;
           top = index;
@@ -318,10 +330,9 @@ export function dispatch(
           index = seek(
             list,
             index,
-            paths[code[pc + 1]],
+            operands[pc + 1] as Path,
             code[pc + 2],
-            constants[code[pc + 3]],
-            semantics,
+            operands[pc + 3],
             machine,
           );
           if (index < list.length) {
@@ -335,30 +346,48 @@ export function dispatch(
         case 44 satisfies Op['PluckPresent']:
           top = pluck(
             top,
-            paths[code[pc + 1]],
+            operands[pc + 1] as Path,
             code[pc] === (43 satisfies Op['Pluck']),
-            semantics,
             machine,
           );
           pc += 2;
           break;
+        case 45 satisfies Op['Sift']:
+        case 46 satisfies Op['SiftPresent']:
+          top = sift(
+            top,
+            operands[pc + 1] as Path,
+            code[pc + 2],
+            operands[pc + 3],
+            operands[pc + 4] as Path,
+            code[pc] === (45 satisfies Op['Sift']),
+            machine,
+          );
+          pc += 5;
+          break;
 
-        case 45 satisfies Op['Call']: {
-          const callable = routine.functions[code[pc + 1]];
-          stack[sp] = top;
-          sp -= callable.argumentCount - 1;
-          top = call(callable, stack, sp, machine);
+        case 47 satisfies Op['Call']: {
+          const callable = operands[pc + 1] as Callable;
+          if (callable.argumentCount === 1) {
+            top = callWithOne(callable, top, machine);
+          } else if (callable.argumentCount === 2) {
+            top = callWithTwo(callable, stack[--sp], top, machine);
+          } else {
+            stack[sp] = top;
+            sp -= callable.argumentCount - 1;
+            top = call(callable, stack, sp, machine);
+          }
           pc += 2;
           break;
         }
-        case 46 satisfies Op['Invoke']:
-        case 47 satisfies Op['TailInvoke']: {
-          const callable = routine.functions[code[pc + 1]];
+        case 48 satisfies Op['Invoke']:
+        case 49 satisfies Op['TailInvoke']: {
+          const callable = operands[pc + 1] as Callable;
           const { scope } = machine;
           stack[sp] = top;
           sp -= callable.argumentCount - 1;
           top = call(callable, stack, sp, machine);
-          if (code[pc] === (47 satisfies Op['TailInvoke'])) {
+          if (code[pc] === (49 satisfies Op['TailInvoke'])) {
             machine.stackTop = base;
             return top;
           }
@@ -380,12 +409,12 @@ export function dispatch(
           pc += 2;
           break;
         }
-        case 48 satisfies Op['Closure']: {
+        case 50 satisfies Op['Closure']: {
           const captures = code[pc + 2];
           machine.buildList(4 + captures);
           stack[sp++] = top;
           top = new Closure(
-            routine.routines[code[pc + 1]],
+            operands[pc + 1] as Routine,
             gather(stack, base, captures),
             current,
             machine.scope,

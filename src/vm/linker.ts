@@ -1,8 +1,9 @@
 import type { Bytecode, RoutineCode } from '../bytecode/bytecode.js';
+import { BY_OPCODE, type OperandKind } from '../bytecode/instructions.js';
 import { verify } from '../bytecode/verifier.js';
 import type { List } from '../values/types.js';
 import type { Callable, Semantics } from './contracts.js';
-import { priceRoutine } from './costs.js';
+import { HIGHEST_COST, priceOf } from './costs.js';
 import { linkPath, type Path } from './paths.js';
 import { Shape } from './shapes.js';
 
@@ -10,17 +11,17 @@ import { Shape } from './shapes.js';
 export interface Routine extends RoutineCode {
   readonly bytecode: Bytecode;
   readonly semantics: Semantics;
-  readonly constants: List;
-  readonly paths: readonly Path[];
-  readonly shapes: readonly Shape[];
-  readonly functions: readonly Callable[];
-  readonly routines: readonly Routine[];
+  /**
+   * Beside each word of the code, what it refers to: a constant, Path, Shape, Callable or Routine,
+   * or else the number itself. Beside a Next's opcode is the work of one turn of its loop.
+   */
+  readonly operands: List;
   /** Stack slots: locals, operands, and one for the top when an instruction spills it. */
   readonly frameSize: number;
   /** The work of running through the code once. */
   readonly cost: number;
-  /** The work of one turn of a loop, by the offset of the instruction that turns it. */
-  readonly turnCosts: readonly number[];
+  /** Worked out when first needed. */
+  collectsComputed: boolean | undefined;
 }
 
 export interface Linkage {
@@ -32,29 +33,61 @@ export interface Linkage {
 /** Verifies a program, resolves its names, and gives its first routine. */
 export function link(bytecode: Bytecode, linkage: Linkage): Routine {
   const heights = verify(bytecode);
+  const { semantics } = linkage;
+  const { constants, nameLists } = bytecode;
   const functions = bytecode.functions.map(({ name, argumentCount }) =>
     linkage.resolve(name, argumentCount),
   );
-  const paths = bytecode.nameLists.map((names) => linkPath(names, linkage.semantics));
-  const shapes = bytecode.nameLists.map((keys) => new Shape(keys));
-  const routines: Routine[] = [];
-  bytecode.routines.forEach(({ code, locals, spans }, index) => {
-    const { cost, turnCosts } = priceRoutine(code, bytecode, functions);
-    routines.push({
+  const paths = new Array<Path>(nameLists.length);
+  const shapes = new Array<Shape>(nameLists.length);
+  const routines = new Array<Routine>(heights.length);
+
+  function resolve(kind: OperandKind, operand: number): unknown {
+    if (kind === 'constant' || kind === 'bounds') return constants[operand];
+    if (kind === 'path') return (paths[operand] ??= linkPath(nameLists[operand], semantics));
+    if (kind === 'keys') return (shapes[operand] ??= new Shape(nameLists[operand]));
+    if (kind === 'function') return functions[operand];
+    return kind === 'routine' ? routines[operand] : operand;
+  }
+
+  // A routine refers only to later ones, so the last is linked first.
+  for (let index = routines.length - 1; index >= 0; index--) {
+    const { code, locals, spans } = bytecode.routines[index];
+    const { operands, cost } = linkOperands(code, resolve);
+    const frameSize = locals + heights[index] + 1;
+    routines[index] = {
       code,
+      operands,
       locals,
+      frameSize,
+      cost: cost + locals,
+      semantics,
       spans,
       bytecode,
-      semantics: linkage.semantics,
-      constants: bytecode.constants,
-      paths,
-      shapes,
-      functions,
-      routines,
-      frameSize: locals + heights[index] + 1,
-      cost: cost + locals,
-      turnCosts,
-    });
-  });
+      collectsComputed: undefined,
+    };
+  }
   return routines[0];
+}
+
+function linkOperands(
+  code: Int32Array,
+  resolve: (kind: OperandKind, operand: number) => unknown,
+): { operands: List; cost: number } {
+  const operands = new Array<unknown>(code.length);
+  const costsAtLoopStart: number[] = [];
+  let cost = 0;
+  for (let pc = 0; pc < code.length;) {
+    const { name, operands: kinds } = BY_OPCODE[code[pc]];
+    cost += 1;
+    if (name === 'Each') costsAtLoopStart.push(cost);
+    // Null, and not a hole or a number, gives every routine's array the same kind for V8.
+    operands[pc++] =
+      name === 'Next' ? Math.min(HIGHEST_COST, cost - (costsAtLoopStart.pop() as number)) : null;
+    for (let i = 0; i < kinds.length; i++, pc++) {
+      operands[pc] = resolve(kinds[i], code[pc]);
+      cost += priceOf(kinds[i], operands[pc]);
+    }
+  }
+  return { operands, cost };
 }

@@ -13,18 +13,16 @@ const MOST_KEYS = 127;
 /** Fields to read, one inside the other. */
 export class Path {
   read: Reader = this.readWhileCold;
-  /** The names from here on. */
-  readonly length: number;
   private reads = 0;
   private sizes: Set<number> | undefined = undefined;
 
   constructor(
     public name: string,
     readonly next: Path | undefined,
+    /** The names from here on. It is 0 for the path to the node itself. */
+    readonly length: number,
     readonly semantics: Semantics,
-  ) {
-    this.length = 1 + (next?.length ?? 0);
-  }
+  ) {}
 
   private readWhileCold(object: Fields, name: string): unknown {
     if (++this.reads % SAMPLE_EVERY === 0) this.sample(object);
@@ -39,18 +37,20 @@ export class Path {
     if (!isMixed && this.reads < BUSY) return;
     this.sizes = undefined;
     this.name = intern(this.name);
-    this.read = isMixed || isAwkwardKey(this.name) ? readAny : READERS.claim(this.name);
+    this.read =
+      isMixed || isAwkwardKey(this.name) ? readAny : READERS.claim(this.name, Math.max(...sizes));
   }
 }
 
 export function linkPath(names: readonly string[], semantics: Semantics): Path {
   let path: Path | undefined;
-  for (let i = names.length - 1; i >= 0; i--) path = new Path(names[i], path, semantics);
-  // Only an empty object's keys make no path, and the verifier lets nothing read those.
-  return path as Path;
+  for (let i = names.length - 1; i >= 0; i--)
+    path = new Path(names[i], path, names.length - i, semantics);
+  return path ?? new Path('', undefined, 0, semantics);
 }
 
 export function readPath(start: unknown, path: Path, machine: Machine): unknown {
+  if (path.length === 0) return start === undefined ? path.semantics.missing : start;
   if (machine.watched) return readWatched(start, path, machine);
   let node = start;
   let step: Path | undefined = path;

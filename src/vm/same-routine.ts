@@ -15,8 +15,8 @@ export function isSameRoutine(left: Routine, right: Routine, budget: Budget, dep
       const isSame =
         kind === 'routine'
           ? isSameRoutine(
-              left.routines[ours],
-              right.routines[theirs],
+              left.operands[pc] as Routine,
+              right.operands[pc] as Routine,
               budget,
               budget.descend(depth),
             )

@@ -11,6 +11,7 @@ export type Writer = (object: Record<string, unknown>, name: string, value: unkn
 /** The uses after which a path or a shape asks for sites. They are never given back. */
 export const BUSY = 256;
 
+const LONGEST_NAME = 256;
 const UNUSUAL = Symbol('unusual');
 const BASE = Object.prototype;
 const { getPrototypeOf: protoOf } = Object;
@@ -33,11 +34,13 @@ export class Sites<Site> {
     private readonly shared: Site,
   ) {}
 
-  claim(name: string): Site {
-    if (!this.taken.has(name) && this.taken.size < this.sites.length && name.length <= 256) {
-      this.taken.set(name, this.sites[this.taken.size]);
-    }
-    return this.taken.get(name) ?? this.shared;
+  /** `variant` keeps apart the uses of one name on objects of different kinds. */
+  claim(name: string, variant: number): Site {
+    if (name.length > LONGEST_NAME) return this.shared;
+    const key = `${variant} ${name}`;
+    if (!this.taken.has(key) && this.taken.size < this.sites.length)
+      this.taken.set(key, this.sites[this.taken.size]);
+    return this.taken.get(key) ?? this.shared;
   }
 }
 

@@ -1,7 +1,9 @@
-// Before: Each, JumpField a > 30, …, Next      After: Each, Seek a > 30, …, Next
-// Before: Each, Field a, Collect, Next         After: Pluck a
-// Both pass over elements in a loop of their own, with no dispatch.
+// Before: Each, Field b, Collect, Next                       After: Pluck b
+// Before: Each, JumpField a > 30, Field b, Collect, Next     After: Sift a > 30 b
+// Before: Each, JumpField a > 30, …, Next                    After: Each, Seek a > 30, …, Next
+// All three pass over elements in a loop of their own, with no dispatch.
 import type { Node, Step } from '../tree.js';
+import { pathOf } from './fuse-paths.js';
 
 export function fuseLoops(node: Node): Node {
   return node.kind === 'chain' ? { ...node, steps: node.steps.map(fuseLoop) } : node;
@@ -10,14 +12,15 @@ export function fuseLoops(node: Node): Node {
 function fuseLoop(step: Step): Step {
   if (step.kind !== 'project') return step;
   const { filter, body, dropsMissing, span } = step;
-  if (filter === undefined)
-    return body.kind === 'field' ? { kind: 'pluck', path: body.path, dropsMissing, span } : step;
-  const [first, ...rest] =
+  const path = pathOf(body);
+  if (filter === undefined) return path ? { kind: 'pluck', path, dropsMissing, span } : step;
+  const [test, ...rest] =
     filter.kind === 'logical' && filter.operator === '&&' ? filter.operands : [filter];
-  if (first.kind !== 'fieldTest' || first.right.kind !== 'constant') return step;
+  if (test.kind !== 'fieldTest' || test.right.kind !== 'constant') return step;
+  if (path && rest.length === 0) return { kind: 'pluck', test, path, dropsMissing, span };
   return {
     ...step,
-    seek: first,
+    seek: test,
     filter: rest.length > 1 ? { kind: 'logical', operator: '&&', operands: rest } : rest[0],
   };
 }

@@ -18,3 +18,9 @@ export function fusePaths(node: Node): Node {
   if (node.head.kind !== 'current' || first.kind !== 'member') return { ...node, steps };
   return extend({ kind: 'field', path: first.path, span: first.span }, steps.slice(1));
 }
+
+/** The path from the current node that `node` reads, if that is all it does. */
+export function pathOf(node: Node): string[] | undefined {
+  if (node.kind === 'current') return [];
+  return node.kind === 'field' ? node.path : undefined;
+}

@@ -34,7 +34,7 @@ function readEach(
   machine.charge(READ_WORK * items.length);
   const hasSite = items.length >= BUSY && !isAwkwardKey(name) && looksUniform(machine, items);
   const key = hasSite ? intern(name) : name;
-  const read = hasSite ? READERS.claim(key) : readAny;
+  const read = hasSite ? READERS.claim(key, machine.countKeys(items[0] as Fields)) : readAny;
   const results = new Array<unknown>(items.length);
   let count = 0;
   let hasArrays = false;

@@ -8,7 +8,7 @@ import { asList } from '../../../values/lists.js';
 import { ARRAY, HOST, isObject, OBJECT, type List } from '../../../values/types.js';
 import type { Callable } from '../../../vm/contracts.js';
 import type { Machine } from '../../../vm/machine.js';
-import { call } from '../../../vm/operations.js';
+import { call } from '../../../vm/calls.js';
 import { broadcast } from '../broadcast.js';
 import { eachLeaf } from './leaves.js';
 

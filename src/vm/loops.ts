@@ -1,0 +1,75 @@
+// The instructions that pass over an array's elements by themselves, with no dispatch.
+import { LIST_BYTES, SLOT_BYTES } from '../values/budget.js';
+import { asList } from '../values/lists.js';
+import type { List } from '../values/types.js';
+import { compareField } from './comparisons.js';
+import { READ_WORK } from './costs.js';
+import type { Machine } from './machine.js';
+import { isMissing } from './operations.js';
+import { readPath, type Path } from './paths.js';
+
+export function collect(results: unknown[], value: unknown, machine: Machine): void {
+  // The first element makes room for 17.
+  machine.allocate(results.length === 0 ? 9 * SLOT_BYTES : SLOT_BYTES);
+  // Not push(), which V8 stops inlining once it has met both integers and other values.
+  results[results.length] = value;
+}
+
+/** The index of the first element from `start` whose path has the relation to `constant`, or the length. */
+export function seek(
+  list: List,
+  start: number,
+  path: Path,
+  relation: number,
+  constant: unknown,
+  machine: Machine,
+): number {
+  const price = 1 + READ_WORK * path.length;
+  let index = start;
+  for (; index < list.length; index++) {
+    machine.charge(price);
+    if (compareField(list[index], path, relation, constant, machine) === true) break;
+  }
+  return index;
+}
+
+export function pluck(node: unknown, path: Path, keepsMissing: boolean, machine: Machine): unknown {
+  const { semantics } = path;
+  const list = asList(node);
+  if (list === undefined) return semantics.missing;
+  machine.buildList(list.length);
+  const price = READ_WORK * path.length;
+  const results = new Array<unknown>(list.length);
+  let count = 0;
+  for (let i = 0; i < list.length; i++) {
+    machine.charge(price);
+    const value = readPath(list[i], path, machine);
+    if (keepsMissing || !isMissing(value, semantics)) results[count++] = value;
+  }
+  if (count < results.length) results.length = count;
+  return results;
+}
+
+export function sift(
+  node: unknown,
+  tested: Path,
+  relation: number,
+  constant: unknown,
+  kept: Path,
+  keepsMissing: boolean,
+  machine: Machine,
+): unknown {
+  const { semantics } = kept;
+  const list = asList(node);
+  if (list === undefined) return semantics.missing;
+  machine.allocate(LIST_BYTES);
+  const price = 2 + READ_WORK * (tested.length + kept.length);
+  const results: unknown[] = [];
+  for (let i = 0; i < list.length; i++) {
+    machine.charge(price);
+    if (compareField(list[i], tested, relation, constant, machine) !== true) continue;
+    const value = readPath(list[i], kept, machine);
+    if (keepsMissing || !isMissing(value, semantics)) collect(results, value, machine);
+  }
+  return results;
+}
