@@ -13,6 +13,8 @@ import {
 
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 1) }, (_, i) => i + 1);
 
+const LAZY = ['a && b', 'a || b', 'if(a, b, c)'];
+
 const shortest = (failures) =>
   failures.sort((a, b) => JSON.stringify(a).length - JSON.stringify(b).length).slice(0, 3);
 
@@ -26,13 +28,15 @@ function expectAgreement(count, makeOperation) {
 /** The package's answer, with our value in place of each operation's that it is known to get wrong. */
 function theirsMended(seed, data, globals) {
   const operations = [];
-  const source = randomExpression(
-    seededRandom(seed),
-    (operation, operands) => `mended(${[operations.push(operation) - 1, ...operands]})`,
+  const source = randomExpression(seededRandom(seed), (operation, operands) =>
+    LAZY.includes(operation.source)
+      ? inPlace(operation, operands)
+      : `mended(${[operations.push(operation) - 1, ...operands]})`,
   );
   const _func = ([index, ...operands]) => {
     const verdict = judge({ ...operations[index], operands: structuredClone(operands) });
-    return structuredClone(unpack(verdict.fault ? verdict.ours : verdict.theirs));
+    // Through JSON, which drops the sign of -0.
+    return JSON.parse(JSON.stringify(unpack(verdict.fault ? verdict.ours : verdict.theirs)));
   };
   return theirs(source, data, globals, {
     mended: { _func, _signature: [{ types: [1], variadic: true }] },

@@ -20,13 +20,6 @@ function needsInnerPadding([left, right]) {
   );
 }
 
-function isMixedTable(value) {
-  const types = new Set(leaves(value).map((leaf) => typeof leaf));
-  const isPure =
-    types.size === 0 || (types.size === 1 && (types.has('number') || types.has('string')));
-  return isArray(value) && value.every(isArray) && !isPure;
-}
-
 /** Whether two results have the same shape, with `accepts` true of each pair of leaves that differ. */
 function differOnly({ theirs, ours }, accepts) {
   const check = (a, b) =>
@@ -56,6 +49,14 @@ export const FAULTS = [
       ours.error === 'EvaluationError' &&
       leaves(theirs.value).some((leaf) => typeof leaf === 'number' && !Number.isFinite(leaf)),
   ),
+  fault(
+    'no limit on size',
+    ['rept'],
+    ({ theirs, ours }) =>
+      ours.error === 'LimitError' &&
+      (theirs.error === 'RangeError' ||
+        leaves(theirs.value ?? []).reduce((length, text) => length + text.length, 0) > 1e8),
+  ),
   fault('rounding in binary', ['round', 'trunc'], (verdict) =>
     differOnly(
       verdict,
@@ -83,11 +84,6 @@ export const FAULTS = [
   ),
   arrayFault('inner arrays are not padded', [...ARITHMETIC, '&'], ({ operands }) =>
     needsInnerPadding(operands),
-  ),
-  arrayFault(
-    'arithmetic refuses a table of mixed types',
-    ARITHMETIC,
-    ({ operands, theirs }) => theirs.error === 'TypeError' && operands.some(isMixedTable),
   ),
   arrayFault(
     'an object beside an empty array',

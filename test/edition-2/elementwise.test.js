@@ -82,7 +82,7 @@ test("a host's function of the same name is given the array", () => {
 });
 
 test('each element is paid for', () => {
-  const options = { ...SECOND, limits: { work: 20_000 } };
+  const options = { ...SECOND, limits: { work: 500 * EDITION_2_0.builtins.get('eomonth').cost } };
   const dates = (length) => Array(length).fill(0);
   expectOutcome('length(eomonth(@, 1))', dates(50), 50, options);
   expectOutcome('length(eomonth(@, 1))', dates(500), exceeds('work'), options);
