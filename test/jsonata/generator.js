@@ -1,4 +1,5 @@
 // Random JSONata expressions and documents, from a few names so that paths often match.
+// They keep clear of the table of differences in docs/jsonata.md.
 import { seeded } from './pictures/support.js';
 
 const NAMES = ['a', 'b', 'c'];
@@ -38,8 +39,10 @@ export function generator(seed) {
       () => `{"a": ${any(depth)}, "b": ${any(depth)}}`,
       () => `{${pick([name(), `$string(${any(depth)})`, '$type($)'])}: ${any(depth)}}`,
     ])();
-  const predicate = (depth) =>
-    `[${pick([() => below(3) - 1, () => `${name()} ${pick(['=', '!='])} ${leaf()}`, () => any(depth), () => '[0, 1]'])()}]`;
+  // The package tries a predicate on a missing value too, and so this one must reject that.
+  const guarded = (depth) => `$exists($) ? ${pick([any(depth), any(depth), '[0, 1]'])}`;
+  const equality = () => `${name()} ${pick(['=', '!='])} ${leaf()}`;
+  const predicate = (depth) => `[${pick([() => below(3) - 1, equality, () => guarded(depth)])()}]`;
 
   function step(depth, isFirst) {
     const start = pick([
@@ -61,16 +64,17 @@ export function generator(seed) {
 
   function path(depth) {
     const steps = several(1, 3, (_, i) => step(depth, i === 0)).join('.');
+    const binds = /[@#%]/.test(steps);
     return pick([
       () => steps,
       () => steps,
       () => steps,
       () => steps,
       () => steps,
-      () => `${steps}[]`,
+      () => (binds ? steps : `${steps}[]`),
       () =>
         `(${steps}^(${pick(['', '>'])}${pick([name(), '$', `$count(${name()})`])})${pick(['', '.a', '[0]'])})`,
-      () => `(${steps}${pairs(depth)})`,
+      () => `(${steps}${binds ? `{$string($i): ${any(depth)}}` : pairs(depth)})`,
     ])();
   }
 
@@ -83,7 +87,7 @@ export function generator(seed) {
       () => path(depth - 1),
       () => path(depth - 1),
       () => path(depth - 2),
-      () => `(${inner()} ${pick(OPERATORS)} ${inner()})`,
+      () => `((${inner()}) ${pick(OPERATORS)} ${inner()})`,
       () => `(${inner()} ? ${inner()} : ${inner()})`,
       () => `(${inner()} ${pick(['?:', '??'])} ${inner()})`,
       () => `[${several(0, 3, () => (below(8) === 0 ? `0..${below(3)}` : inner())).join(', ')}]`,
@@ -96,7 +100,7 @@ export function generator(seed) {
         `$${pick(['map', 'filter', 'each', 'sift'])}(${inner()}, function($v, $i) {${inner()}})`,
       () => `$reduce(${inner()}, function($x, $v) {${inner()}}${pick(['', ', 1'])})`,
       () =>
-        `($f := function($v) {${inner()}}; $x := ${inner()}; ${pick(['$f($x)', '$map($x, $f)', 'a.$f($)'])})`,
+        `($f := function($v) {($r := ${inner()}; $r)}; $x := ${inner()}; ${pick(['$f($x)', '$map($x, $f)', 'a.$f($)'])})`,
     ])();
   }
 

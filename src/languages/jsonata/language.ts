@@ -20,7 +20,7 @@ import {
   type LateCompiler,
 } from './configuration.js';
 import { adaptError } from './errors.js';
-import { released } from './evaluation.js';
+import { evaluationOf, released } from './evaluation.js';
 import { WITH_CONTEXT, type Linkable } from './functions/builtin.js';
 import { compileLate, findReplaced, topContext } from './functions/eval.js';
 import { BUILTINS } from './functions/index.js';
@@ -123,8 +123,11 @@ export function createLanguage({ compilerFor, waits = false }: Capabilities = {}
         waits,
       };
     },
-    start: (machine, main, data) =>
-      start(machine, respectingGlobals(main, machine), topContext(data)),
+    start(machine, main, data) {
+      // Forged bytecode could put a bare closure in its result.
+      if (main.routines.length > 1) evaluationOf(machine).hasFunctions = true;
+      return start(machine, respectingGlobals(main, machine), topContext(data));
+    },
     finish: (result, machine) =>
       exportValue(result instanceof Opaque ? released(machine, result) : result, machine),
     adapt: adaptError,

@@ -18,18 +18,14 @@ import {
 
 const READ_WORK = 4;
 
+type Merge = (machine: Machine, results: List) => List;
+
 export function fieldOf(node: unknown, name: string): unknown {
   return isObject(node) && Object.hasOwn(node, name) ? node[name] : undefined;
 }
 
 /** What a name gives for each item that has such a field. `merge` is for when some are arrays. */
-function readEach(
-  machine: Machine,
-  items: List,
-  name: string,
-  depth: number,
-  merge: (machine: Machine, results: List) => List,
-): List {
+function readEach(machine: Machine, items: List, name: string, depth: number, merge: Merge): List {
   machine.buildList(items.length);
   machine.charge(READ_WORK * items.length);
   const hasSite = items.length >= BUSY && !isAwkwardKey(name) && looksUniform(machine, items);
@@ -75,9 +71,9 @@ export function lookUp(machine: Machine, list: List, name: string, depth = 1): L
 }
 
 /** A name as a step whose results are wanted as items. */
-export function children(machine: Machine, list: List, name: string): List {
+export function children(machine: Machine, list: List, name: string, merge: Merge): List {
   if (list.length === 1 && isList(list[0])) return itemsOf(member(list, name, machine));
-  return readEach(machine, list, name, 0, flattenStep);
+  return readEach(machine, list, name, 0, merge);
 }
 
 /** A name as the last step of a path. */
@@ -119,6 +115,7 @@ function valuesOf(machine: Machine, object: object): List {
 
 function collectLeaves(machine: Machine, list: List, found: unknown[], depth: number): void {
   machine.buildList(list.length);
+  machine.charge(list.length);
   for (let i = 0; i < list.length; i++) {
     const item = list[i];
     if (isList(item)) collectLeaves(machine, item, found, machine.descend(depth));

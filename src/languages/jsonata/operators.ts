@@ -77,6 +77,7 @@ function checkComparable(value: unknown, relation: Relation): void {
 export function orderOfText(left: string, right: string, machine: Machine): number {
   machine.scan(left);
   machine.scan(right);
+  machine.charge(Math.min(left.length, right.length));
   return compareText(left, right);
 }
 

@@ -27,7 +27,7 @@ function numberToText(machine: Machine, value: number): string {
 function toPrecision(machine: Machine, value: number): number {
   const isShort = Math.abs(value) < 1e9 && Math.round(value * 1e6) / 1e6 === value;
   if (isShort || Number.isInteger(value)) return value;
-  machine.charge(80);
+  machine.charge(200);
   return Number(value.toPrecision(PRECISION));
 }
 
@@ -42,7 +42,11 @@ export function toJson(machine: Machine, node: unknown, made?: Set<unknown>, dep
   if (isList(value)) {
     const below = machine.descend(depth);
     machine.buildList(value.length);
-    return Array.from(value, (item) => toJson(machine, item, made, below) ?? null);
+    machine.charge(12);
+    const items = new Array<unknown>(value.length);
+    for (let i = 0; i < value.length; i++)
+      items[i] = toJson(machine, value[i], made, below) ?? null;
+    return items;
   }
   if (!isObject(value)) return value;
   const below = machine.descend(depth);

@@ -9,7 +9,7 @@ import { show } from '../types.js';
 import { callHostFunction, type HostCallable } from './host.js';
 import { Lambda, Native, Procedure, runTask } from './procedures.js';
 
-const CALL_WORK = 16;
+const CALL_WORK = 24;
 
 export function callFunction(
   machine: Machine,
@@ -55,7 +55,7 @@ export function applyPartially(
     let next = 0;
     caller.charge(8 * given.length);
     const all = given.map((arg, i) => (open.has(i) ? args[next++] : arg));
-    return runTask(callOnFrame(caller, callee, all));
+    return runTask(caller, callOnFrame(caller, callee, all));
   });
 }
 
@@ -71,5 +71,5 @@ export function compose(machine: Machine, first: unknown, second: unknown): Proc
     const value = yield callFunction(caller, first, [arg]);
     return callFunction(caller, second, [finishReturned(caller, value)]);
   }
-  return nativeValue(machine, 1, (caller, [arg]) => runTask(both(caller, arg)));
+  return nativeValue(machine, 1, (caller, [arg]) => runTask(caller, both(caller, arg)));
 }

@@ -9,7 +9,7 @@ import type { Machine } from '../../../vm/machine.js';
 import { settleLater, settleNow } from '../../../vm/waiting.js';
 import { configurationOf } from '../configuration.js';
 import { adaptError } from '../errors.js';
-import { evaluationOf, peekEvaluation } from '../evaluation.js';
+import { evaluationOf, peekEvaluation, released } from '../evaluation.js';
 import { readBinding } from '../bindings.js';
 import { finishReturned } from '../sequences.js';
 import { brancher } from './branches.js';
@@ -47,7 +47,7 @@ export function callHostFunction(
   if (typeof result === 'string') return machine.built(result);
   if (!isThenable(result)) return result;
   machine.charge(PROMISE_WORK);
-  return new Transfer({ kind: 'wait', promise: watch(machine, label, result) });
+  return released(machine, new Transfer({ kind: 'wait', promise: watch(machine, label, result) }));
 }
 
 class CallSite implements Focus {

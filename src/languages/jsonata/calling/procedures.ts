@@ -3,6 +3,7 @@ import { Opaque, type List } from '../../../values/types.js';
 import { Transfer, type Closure, type Task } from '../../../vm/frames.js';
 import type { Machine } from '../../../vm/machine.js';
 import { start } from '../../../vm/scheduler.js';
+import { released } from '../evaluation.js';
 import { fitArguments } from './arguments.js';
 import type { Signature } from './signatures.js';
 
@@ -68,6 +69,6 @@ export class Lambda extends Procedure {
   }
 }
 
-export function runTask(task: Task): Transfer {
-  return new Transfer({ kind: 'task', task });
+export function runTask(machine: Machine, task: Task): Transfer {
+  return released(machine, new Transfer({ kind: 'task', task }));
 }

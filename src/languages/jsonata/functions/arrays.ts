@@ -15,7 +15,7 @@ import { builtin } from './builtin.js';
 
 function sort(machine: Machine, items: List, comesAfter: unknown): unknown {
   if (items.length <= 1) return items;
-  if (comesAfter !== undefined) return runTask(mergeSort(machine, items, comesAfter));
+  if (comesAfter !== undefined) return runTask(machine, mergeSort(machine, items, comesAfter));
   const type = typeof items[0] === 'string' ? 'string' : 'number';
   machine.charge(items.length);
   const odd = items.findIndex((item) => typeof item !== type);

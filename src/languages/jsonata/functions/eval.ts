@@ -81,7 +81,7 @@ export const EVAL = builtin({
   summary:
     'The value of JSONata source, with the variables and by default the context of the call.',
   body: (machine, source: string, context: unknown) =>
-    runTask(evaluate(machine, source, context, [], [])),
+    runTask(machine, evaluate(machine, source, context, [], [])),
 });
 
 /** `$eval` as it is at one place in a program, where these variables are in scope. */
@@ -95,6 +95,6 @@ export function evalWith(machine: Machine, variables: readonly string[], values:
       context,
     );
     if (source === undefined) return undefined;
-    return runTask(evaluate(caller, source as string, focus, variables, values));
+    return runTask(caller, evaluate(caller, source as string, focus, variables, values));
   });
 }

@@ -40,14 +40,20 @@ function* visitAll(
 function map(machine: Machine, whole: List | Fields, callee: unknown): Transfer {
   const results: unknown[] = [];
   const take = (result: unknown): unknown => result === undefined || results.push(result);
-  return runTask(visitAll(machine, whole, callee, take, () => returnSequence(machine, results)));
+  return runTask(
+    machine,
+    visitAll(machine, whole, callee, take, () => returnSequence(machine, results)),
+  );
 }
 
 function filter(machine: Machine, items: List, callee: unknown): Transfer {
   const kept: unknown[] = [];
   const take = (result: unknown, item: unknown): unknown =>
     isTruthy(result, machine) && kept.push(item);
-  return runTask(visitAll(machine, items, callee, take, () => returnSequence(machine, kept)));
+  return runTask(
+    machine,
+    visitAll(machine, items, callee, take, () => returnSequence(machine, kept)),
+  );
 }
 
 function single(machine: Machine, items: List, callee: unknown): unknown {
@@ -60,7 +66,7 @@ function single(machine: Machine, items: List, callee: unknown): unknown {
     if (kept.length === 1) return kept[0];
     throw jsonataError('D3139', '$single() expected one item to match, but found none');
   };
-  if (callee !== undefined) return runTask(visitAll(machine, items, callee, take, finish));
+  if (callee !== undefined) return runTask(machine, visitAll(machine, items, callee, take, finish));
   for (const item of items) take(true, item);
   return finish();
 }
@@ -71,7 +77,10 @@ function sift(machine: Machine, object: Fields, callee: unknown): Transfer {
   const take = (result: unknown, value: unknown, key: number | string): void => {
     if (isTruthy(result, machine)) addField((kept ??= {}), key as string, value, machine);
   };
-  return runTask(visitAll(machine, object, callee, take, () => kept));
+  return runTask(
+    machine,
+    visitAll(machine, object, callee, take, () => kept),
+  );
 }
 
 function* reduce(machine: Machine, items: List, callee: unknown, initial: unknown): Task {
@@ -118,7 +127,7 @@ export const HIGHER_ORDER_FUNCTIONS = [
     summary: 'The items folded into one value by a function of the result so far and the next.',
     givesSequence: true,
     body: (machine, items: List, callee: unknown, initial: unknown) =>
-      runTask(reduce(machine, items, callee, initial)),
+      runTask(machine, reduce(machine, items, callee, initial)),
   }),
   builtin({
     heading: '$each(object, mapper)',

@@ -21,7 +21,7 @@ export function withMatches(
 ): unknown {
   if (!(limit > 0)) return finish([]);
   if (!(matcher instanceof Regex))
-    return runTask(askMatcher(machine, matcher, text, limit, finish));
+    return runTask(machine, askMatcher(machine, matcher, text, limit, finish));
   const matches = [];
   let match = matcher.first(machine, text);
   while (match !== undefined && matches.push(match) < limit)

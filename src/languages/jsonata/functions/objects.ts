@@ -14,7 +14,7 @@ function eachLeaf(
   visit: (leaf: unknown) => void,
   depth = 0,
 ): void {
-  machine.charge(4);
+  machine.charge(12);
   if (!isList(value)) return visit(value);
   const below = machine.descend(depth);
   for (let i = 0; i < value.length; i++) eachLeaf(machine, value[i], visit, below);

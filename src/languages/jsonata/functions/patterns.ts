@@ -78,7 +78,7 @@ function replace(
     throw argumentError('$replace()', 2, 'a string or a function', replacement);
   return withMatches(machine, pattern, text, limit, (matches) => {
     if (typeof replacement !== 'string')
-      return runTask(replaceByCalls(machine, text, pattern, matches, replacement));
+      return runTask(machine, replaceByCalls(machine, text, pattern, matches, replacement));
     const texts = matches.map((found) => expand(machine, replacement, found));
     return interleave(machine, text, matches, texts);
   });

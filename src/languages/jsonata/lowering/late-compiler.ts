@@ -7,8 +7,8 @@ import { link, type Routine } from '../../../vm/linker.js';
 import type { LateCompiler } from '../configuration.js';
 import { lowerJsonata } from './lower.js';
 
-const COMPILE_WORK = 10_000;
-const CHARACTER_WORK = 1000;
+const COMPILE_WORK = 50_000;
+const CHARACTER_WORK = 1500;
 const CHARACTER_BYTES = 200;
 
 export function lateCompiler(library: Library): LateCompiler {

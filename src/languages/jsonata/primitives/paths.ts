@@ -3,7 +3,7 @@ import { sublist } from '../../../values/lists.js';
 import { isList, type List } from '../../../values/types.js';
 import type { Machine } from '../../../vm/machine.js';
 import { evaluationOf, mark } from '../evaluation.js';
-import { children, descendants, element, fieldOf, lookUp, wildcard } from '../navigation.js';
+import { children, descendants, element, fieldOf, wildcard } from '../navigation.js';
 import {
   finishPath,
   finishReturned,
@@ -11,6 +11,7 @@ import {
   itemsOf,
   returnSequence,
   flattenStep,
+  splice,
   spreadsInStep,
 } from '../sequences.js';
 import { isNumeric, isTruthy } from '../types.js';
@@ -36,6 +37,7 @@ function positionOf(index: number, items: List): number {
 function select(machine: Machine, items: List, verdicts: List): List {
   const kept = [];
   machine.buildList(items.length);
+  machine.charge(4 * items.length);
   for (let i = 0; i < items.length; i++) {
     const indexes = indexesIn(machine, verdicts[i]);
     if (indexes === undefined) {
@@ -77,10 +79,12 @@ export const PATH_PRIMITIVES = [
   primitive('%stepItems', ['any'], stepItems),
   // A name step whose results are wanted as items: by a later step, or by its own predicate.
   primitive('%children', ['any', 'text'], (machine, node, name) =>
-    isList(node) ? children(machine, node, name) : stepItems(machine, fieldOf(node, name)),
+    isList(node)
+      ? children(machine, node, name, flattenStep)
+      : stepItems(machine, fieldOf(node, name)),
   ),
   primitive('%candidates', ['any', 'text'], (machine, node, name) =>
-    isList(node) ? lookUp(machine, node, name) : itemsOf(fieldOf(node, name)),
+    isList(node) ? children(machine, node, name, splice) : itemsOf(fieldOf(node, name)),
   ),
   primitive('%flatten', ['items'], flattenStep),
   primitive('%last', ['items', 'any'], (machine, results, keepsArray) =>

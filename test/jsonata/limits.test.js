@@ -1,0 +1,131 @@
+import { describe, expect, test } from 'vitest';
+import jsonata, { compile, evaluate } from '../../src/jsonata.js';
+import { RUNAWAYS } from './runaways.js';
+import { fails, outcome, thrownBy } from './support.js';
+
+const SMALL = { work: 3e6, size: 2e7 };
+const repeat = (term, count, separator) => Array(count).fill(term).join(separator);
+
+describe('runaways', () => {
+  test.each(RUNAWAYS)('%s', (source) => {
+    expect(thrownBy(() => compile(source, { limits: SMALL }).evaluate(null)).name).toBe(
+      'LimitError',
+    );
+  });
+
+  test.each([RUNAWAYS[1], '$pad("", 1e12)'])('the default limits stop %s', (source) => {
+    expect(thrownBy(() => evaluate(source, null)).name).toBe('LimitError');
+  });
+
+  test.each([
+    '($f := function() { $call($f) }; $f())',
+    '[1..1e4].$call(function() { $count([1..1e4].($ + 1)) })',
+  ])('a host that calls back does not reset the limits: %s', async (source) => {
+    const expression = jsonata(source, { limits: SMALL });
+    const result = expression.evaluate(null, { call: async (f) => (await null, f()) });
+    await expect(result).rejects.toMatchObject({ name: 'LimitError' });
+  });
+
+  test('a host function is never given a value that is vast in print', () => {
+    const source = '$f($reduce([1..60], function($x, $i) { [[$x], [$x]] }))';
+    const globals = { f: () => expect.unreachable() };
+    expect(
+      thrownBy(() => compile(source, { limits: SMALL }).evaluate(null, { globals })).name,
+    ).toBe('LimitError');
+  });
+});
+
+describe('calls', () => {
+  test('tail calls need no stack', () => {
+    const source = '($f := function($n) { $n = 0 ? "done" : ($m := $n - 1; $f($m)) }; $f(100000))';
+    expect(compile(source, { limits: { callDepth: 2 } }).evaluate(null)).toBe('done');
+  });
+
+  test("other calls do not use JavaScript's", () => {
+    const source = '($f := function($n) { $n = 0 ? 0 : 1 + $map($n - 1, $f) }; $f(50000))';
+    expect(compile(source, { limits: { callDepth: 200_000 } }).evaluate(null)).toBe(50_000);
+  });
+});
+
+describe('deep and cyclic data', () => {
+  const nest = (wrap) => Array.from({ length: 100_000 }).reduce(wrap, 0);
+  const [cyclicList, cyclicObject] = [[], {}];
+  cyclicList.push(cyclicList);
+  cyclicObject.a = cyclicObject;
+  const lists = [nest((inner) => [inner]), nest((inner) => [inner]), cyclicList];
+  const objects = [nest((a) => ({ a })), nest((a) => ({ a })), cyclicObject];
+  const tooDeep = (source, [x, y, cyclic]) => {
+    for (const input of [
+      { x, y },
+      { x: cyclic, y },
+    ])
+      expect(outcome(() => evaluate(source, input))).toEqual(fails('limit-data-depth'));
+  };
+
+  test.each([
+    'x.**',
+    '$string(x)',
+    'x & ""',
+    'x = y',
+    '$clone(x)',
+    '$distinct([[x], [y]])',
+    'x ~> |a|{}|',
+  ])('%s', (source) => {
+    tooDeep(source, lists);
+    tooDeep(source, objects);
+  });
+
+  test.each(['x.a', 'x.*', '$boolean(x)', '$keys(x)', '$spread(x)', '$lookup(x, "a")'])(
+    '%s',
+    (source) => {
+      tooDeep(source, lists);
+    },
+  );
+
+  test('what does not walk them is not troubled', () => {
+    expect(evaluate('$type(x.a.a.a)', { x: cyclicObject })).toBe('object');
+  });
+});
+
+describe('long and deep source', () => {
+  test.each([
+    ['a', ' + ', 10_000],
+    ['a = 1', ' and ', true],
+    ['a = 2', ' or ', false],
+    ['$', '.', { a: 1 }],
+    ['$[0]', '.', { a: 1 }],
+    ['$abs(a)', '; ', 1],
+    ['$x := a', '; ', 1],
+  ])('10,000 of %s joined by "%s"', (term, separator, expected) => {
+    expect(evaluate(`(${repeat(term, 10_000, separator)})`, { a: 1 })).toEqual(expected);
+  });
+
+  test.each([' ~> $abs()', '[$ = 1]', '^($)'])('10,000 of %s', (suffix) => {
+    expect(evaluate(`a${suffix.repeat(10_000)}`, { a: 1 })).toBe(1);
+  });
+
+  test.each([
+    ['(', ')'],
+    ['[', ']'],
+    ['{"a":', '}'],
+    ['-', ''],
+    ['a[', ']'],
+    ['$abs(', ')'],
+    ['function(){', '}'],
+    ['a ? 1 : ', ''],
+    ['$x := ', ''],
+    ['<<{', '}>>'],
+    ['', '()'],
+  ])('%s…%s may nest only so far', (open, close) => {
+    const nested = (depth) => `${open.repeat(depth)}a${close.repeat(depth)}`;
+    expect(() => compile(nested(250))).not.toThrow();
+    expect(outcome(() => compile(nested(300)))).toEqual(fails('limit-nesting'));
+    expect(outcome(() => compile(nested(20_000)))).toEqual(fails('limit-nesting'));
+  });
+
+  test('a regular expression may nest only so far', () => {
+    const nested = (depth) => `$contains("a", /${'('.repeat(depth)}[(]?a${')'.repeat(depth)}/)`;
+    expect(evaluate(nested(64), null)).toBe(true);
+    expect(outcome(() => compile(nested(65)))).toEqual(fails('S0303'));
+  });
+});
