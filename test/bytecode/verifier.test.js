@@ -22,6 +22,7 @@ test.each([
   ['Field 0; Constant 0; Add; Return', { a: 1 }, 8],
   ['Current; Each 8; Field 0; Collect; Next 3; Return', [{ a: 1 }], [1]],
   ['Current; Or 5; Constant 0; Return', 0, 7],
+  ['Field 1; Return', 5, 5],
 ])('%s is sound', (listing, data, expected) => {
   expect(load(assemble(listing)).evaluate(data)).toEqual(expected);
 });
@@ -35,7 +36,6 @@ test.each([
   ['Constant 2; Return', 'bad constant'],
   ['Constant -1; Return', 'bad constant'],
   ['Field 3; Return', 'bad path'],
-  ['Field 1; Return', 'bad path'],
   ['MakeObject 3; Return', 'bad keys'],
   ['Current; Slice 1; Return', 'bad bounds'],
   ['Call 1; Return', 'bad function'],
