@@ -21,6 +21,7 @@ describe('where the jsonata package gives something else', () => {
     ],
     ['orders[0]#$i{"a": id, "b": id}', { a: 'A1', b: 'A1' }],
     ['($map([1], function($v) { $keys({"a": 1}) }))', ['a']],
+    ['missing.a#$i{"x": 1}', {}],
     ['orders[0].id#$i[]', ['A1']],
     ['stock.(%.name ~> $length())', [11, 11]],
     ['stock^(left).%.open', [true, true]],

@@ -142,6 +142,18 @@ describe('host functions', () => {
     expect(await jsonata('$map([1], $add)').evaluate(null, { add })).toBe(3);
   });
 
+  test('what the host supplied comes back untouched, even if it is cyclic', async () => {
+    const db = {};
+    db.self = db;
+    const same = (a, b) => a === db && b === db;
+    expect(await jsonata('$same($db, $)').evaluate(db, { db, same })).toBe(true);
+  });
+
+  test('a result cannot pose as a promise', async () => {
+    const result = jsonata('{"then": function() { 1 }}').evaluate(null);
+    expect((await rejection(result)).code).toBe('unexpected-promise');
+  });
+
   test('one may be a matcher', async () => {
     const from = (text, offset) => {
       const start = text.indexOf('-', offset);

@@ -5,13 +5,12 @@ import { ProgramCache } from '../../engine/program-cache.js';
 import { byName, Library, type Edition } from '../../library/library.js';
 import { describe } from '../../values/describe.js';
 import { invalidOption } from '../../values/errors.js';
-import { Opaque } from '../../values/types.js';
 import type { Semantics } from '../../vm/contracts.js';
 import type { Routine } from '../../vm/linker.js';
 import type { Machine } from '../../vm/machine.js';
 import { start } from '../../vm/scheduler.js';
 import { isBound, readBinding } from './bindings.js';
-import { exportValue } from './calling/host.js';
+import { exportResult } from './calling/host.js';
 import { hostDefinitions } from './calling/host-definitions.js';
 import {
   configurationOf,
@@ -125,11 +124,10 @@ export function createLanguage({ compilerFor, waits = false }: Capabilities = {}
     },
     start(machine, main, data) {
       // Forged bytecode could put a bare closure in its result.
-      if (main.routines.length > 1) evaluationOf(machine).hasFunctions = true;
+      if (main.bytecode.routines.length > 1) evaluationOf(machine).hasFunctions = true;
       return start(machine, respectingGlobals(main, machine), topContext(data));
     },
-    finish: (result, machine) =>
-      exportValue(result instanceof Opaque ? released(machine, result) : result, machine),
+    finish: exportResult,
     adapt: adaptError,
   };
 }

@@ -1,6 +1,6 @@
 // The border with the host: its functions called from JSONata, and ours handed to it.
 import { forHost } from '../../../library/host-functions.js';
-import { hostFailure } from '../../../values/errors.js';
+import { FormulaError, hostFailure } from '../../../values/errors.js';
 import { setField } from '../../../values/fields.js';
 import { asLimitError, limitError } from '../../../values/limits.js';
 import { isList, Opaque, type Fields, type List } from '../../../values/types.js';
@@ -42,7 +42,7 @@ export function callHostFunction(
   label = 'A host function',
 ): unknown {
   machine.charge(HOST_CALL_WORK);
-  const given = args.map((arg) => exportValue(forHost(arg, machine), machine));
+  const given = args.map((arg) => exportArgument(arg, machine));
   const result = machine.callHost(label, () => host.apply(new CallSite(machine, context), given));
   if (typeof result === 'string') return machine.built(result);
   if (!isThenable(result)) return result;
@@ -65,7 +65,7 @@ class CallSite implements Focus {
 
   /** Converted only on demand, since the context may be the whole input. */
   get input(): unknown {
-    return exportValue(forHost(this.#context, this.#machine), this.#machine);
+    return exportArgument(this.#context, this.#machine);
   }
 
   get environment(): Focus['environment'] {
@@ -95,8 +95,27 @@ function watch(machine: Machine, label: string, promise: PromiseLike<unknown>): 
   });
 }
 
+/** What the host itself supplied goes back as it is, however large or cyclic. */
+function exportArgument(value: unknown, machine: Machine): unknown {
+  if (typeof value !== 'object') return value;
+  const { root, globals = {} } = machine;
+  const isSupplied =
+    value === root || machine.keys(globals).some((name) => globals[name] === value);
+  return isSupplied && !(value instanceof Opaque)
+    ? value
+    : exportValue(forHost(value, machine), machine);
+}
+
+export function exportResult(value: unknown, machine: Machine): unknown {
+  const result = exportValue(value instanceof Opaque ? released(machine, value) : value, machine);
+  if (!configurationOf(machine).waits || !isThenable(result) || result instanceof Promise)
+    return result;
+  const message = 'The result has a function named "then", so a promise of it would never settle';
+  throw new FormulaError('EvaluationError', 'unexpected-promise', message);
+}
+
 /** The value with JavaScript functions in place of ours. What holds none is not copied. */
-export function exportValue(value: unknown, machine: Machine): unknown {
+function exportValue(value: unknown, machine: Machine): unknown {
   return peekEvaluation(machine)?.hasFunctions ? convert(value, machine, 0) : value;
 }
 
@@ -134,7 +153,7 @@ function exportFunction(value: Opaque, origin: Machine): unknown {
   origin.buildEntries(6);
   const branch = brancher(origin);
   const finish = (result: unknown, machine: Machine): unknown =>
-    exportValue(forHost(finishReturned(machine, result), machine), machine);
+    exportResult(forHost(finishReturned(machine, result), machine), machine);
   const now = (...args: unknown[]): unknown => {
     try {
       const machine = branch();
