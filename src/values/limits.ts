@@ -67,14 +67,27 @@ export function limitError(name: keyof Limits, limits: Limits): FormulaError {
   return new FormulaError('LimitError', code, message);
 }
 
+/** Not a regular expression: V8 ends the process if it must compile one on a stack that is full. */
+const CEILINGS = [
+  'call stack size',
+  'too much recursion',
+  'Invalid string length',
+  'maximum size exceeded',
+];
+
 /**
  * JavaScript has ceilings of its own, which raised limits or a host's recursion can reach first.
  * Turns exactly those failures into a LimitError, and gives any other back as it is.
  */
 export function asLimitError(error: unknown): unknown {
-  const ceiling = /call stack size|too much recursion|Invalid string length|maximum size exceeded/;
-  if (error instanceof FormulaError || !(error instanceof Error) || !ceiling.test(error.message))
-    return error;
-  const message = `JavaScript's own limit was reached, which no option can raise: ${error.message}`;
-  return new FormulaError('LimitError', 'limit-platform', message, { cause: error });
+  if (error instanceof FormulaError || !(error instanceof Error)) return error;
+  const { message } = error;
+  return CEILINGS.some((ceiling) => message.includes(ceiling))
+    ? platformLimit(message, { cause: error })
+    : error;
+}
+
+export function platformLimit(reason: string, options?: { cause: unknown }): FormulaError {
+  const message = `JavaScript's own limit was reached, which no option can raise: ${reason}`;
+  return new FormulaError('LimitError', 'limit-platform', message, options);
 }

@@ -1,3 +1,4 @@
+import { platformLimit } from '../values/limits.js';
 import type { List } from '../values/types.js';
 import { dispatch, locateAt } from './dispatch.js';
 import { Transfer, type Closure, type Frame, type TaskFrame } from './frames.js';
@@ -6,6 +7,8 @@ import type { Machine } from './machine.js';
 
 /** The work of leaving the dispatch loop and coming back. */
 const TRANSFER_WORK = 16;
+/** Stops well short of the end of JavaScript's stack, where V8 can end the process. */
+const MOST_REENTRIES = 256;
 const NO_LOCALS: List = [];
 
 /** Starts a routine above those that are running. Its outcome is a value or a Transfer. */
@@ -110,6 +113,7 @@ function recover(machine: Machine, frame: TaskFrame, error: unknown): unknown {
 export function reenter(machine: Machine, transfer: unknown): unknown {
   const { scope, stackTop, frames } = machine;
   const floor = frames.length;
+  if (machine.reentries >= MOST_REENTRIES) throw platformLimit('calls are nested too deeply');
   machine.reentries++;
   try {
     return settle(machine, transfer, floor);

@@ -54,6 +54,7 @@ const RUNAWAYS = [
   'reduce($n, &reduce(array, &reduce(array, &1)))',
   '$n[*].[$n]',
   '$n[*].[$text]',
+  '$n & $text',
   'join($n, $text)',
   'substitute($text, "a", $text)',
   `map($n[:100], &@${' | @ & @'.repeat(20)})`,
@@ -103,4 +104,16 @@ test('a host function that catches a LimitError wins no more work', () => {
     limits: { work: 100_000 },
   });
   expect(outcome(() => program.evaluate({}, { globals }))).toEqual(exceeds('work'));
+});
+
+test('endless recursion through the host is a LimitError too', () => {
+  const again = defineFunction({ parameters: [], handler: () => program.evaluate({}) });
+  const program = compile('again()', { functions: { again } });
+  expect(errorOf(() => program.evaluate({})).name).toBe('LimitError');
+});
+
+test("recursion through debug() stops before JavaScript's stack is full", () => {
+  const error = errorOf(() => compile('[register("_f", &debug(@, &_f(@))), _f(1)]').evaluate({}));
+  expect(error.code).toBe('limit-platform');
+  expect(error.cause).toBeUndefined();
 });
