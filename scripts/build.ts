@@ -5,6 +5,7 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { bindLocally } from './bind-locally.js';
+import { stripProse } from './strip-prose.js';
 
 const libraries = readdirSync('src').filter((file) => file.endsWith('.ts'));
 const { outputFiles } = await build({
@@ -21,6 +22,7 @@ const { outputFiles } = await build({
   packages: 'external',
   outdir: 'dist',
   write: false,
+  plugins: [stripProse],
 });
 
 rmSync('dist', { recursive: true, force: true });

@@ -4,7 +4,7 @@ import { asList, flatten, slice, type SliceBounds } from '../values/lists.js';
 import { isObject, unwrap } from '../values/types.js';
 import type { Semantics } from './contracts.js';
 import type { Machine } from './machine.js';
-import type { Path } from './paths.js';
+import { isQuiet, type Path } from './paths.js';
 
 export function isTruthy(value: unknown, semantics: Semantics, machine: Machine): boolean {
   return (
@@ -23,8 +23,10 @@ export function elementOf(
   semantics: Semantics,
   machine: Machine,
 ): unknown {
-  const isPlain = Array.isArray(node) && index >= 0 && index < node.length && !machine.watched;
-  return (isPlain ? node[index] : undefined) ?? semantics.element(node, index, machine);
+  const value: unknown =
+    Array.isArray(node) && index >= 0 && index < node.length ? node[index] : undefined;
+  const isSettled = machine.watched ? !machine.tracking && isQuiet(value) : value !== undefined;
+  return isSettled ? value : semantics.element(node, index, machine);
 }
 
 /** A global's path is its name. */

@@ -79,11 +79,13 @@ function readWatched(start: unknown, path: Path, machine: Machine): unknown {
       typeof node === 'object' && node !== null && !machine.tracking
         ? step.read(node as Fields, step.name)
         : undefined;
-    const isQuiet =
-      typeof value === 'object'
-        ? value === null || !(TRACK in value)
-        : value !== undefined && typeof value !== 'symbol';
-    node = isQuiet ? value : step.semantics.member(node, step.name, machine);
+    node = isQuiet(value) ? value : step.semantics.member(node, step.name, machine);
   }
   return node;
+}
+
+/** Whether a value that was read needs neither a hint nor a look at its tracking hook. */
+export function isQuiet(value: unknown): boolean {
+  if (typeof value === 'object') return value === null || !(TRACK in value);
+  return value !== undefined && typeof value !== 'symbol';
 }

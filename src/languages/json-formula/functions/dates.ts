@@ -6,12 +6,14 @@ import { parseIsoDate } from '../dates/iso.js';
 import { fromClock, toClock } from '../dates/zones.js';
 import { invalidArgument } from './errors.js';
 
-function datePart(name: string, summary: string, read: (clock: number) => number): FunctionRecord {
+function datePart(
+  heading: { name: string; summary: string },
+  read: (clock: number) => number,
+): FunctionRecord {
   return builtin({
-    name,
+    ...heading,
     parameters: ['date: number'],
     returns: 'integer',
-    summary,
     body: (machine, date) => read(toClock(date, machine)),
   });
 }
@@ -41,21 +43,27 @@ const DIFFERENCES = new Map<string, (start: number, end: number) => number>([
 ]);
 
 const RECORDS = [
-  datePart('year', 'The local year.', (clock) => dateOf(clock).year),
-  datePart('month', 'The local month, from 1 to 12.', (clock) => dateOf(clock).month),
-  datePart('day', 'The local day of the month.', (clock) => dateOf(clock).day),
-  datePart('hour', 'The local hour, from 0 to 23.', (clock) => Math.floor(timeOfDay(clock) / HOUR)),
+  datePart({ name: 'year', summary: 'The local year.' }, (clock) => dateOf(clock).year),
   datePart(
-    'minute',
-    'The minute, from 0 to 59.',
+    { name: 'month', summary: 'The local month, from 1 to 12.' },
+    (clock) => dateOf(clock).month,
+  ),
+  datePart({ name: 'day', summary: 'The local day of the month.' }, (clock) => dateOf(clock).day),
+  datePart({ name: 'hour', summary: 'The local hour, from 0 to 23.' }, (clock) =>
+    Math.floor(timeOfDay(clock) / HOUR),
+  ),
+  datePart(
+    { name: 'minute', summary: 'The minute, from 0 to 59.' },
     (clock) => Math.floor(timeOfDay(clock) / MINUTE) % 60,
   ),
   datePart(
-    'second',
-    'The second, from 0 to 59.',
+    { name: 'second', summary: 'The second, from 0 to 59.' },
     (clock) => Math.floor(timeOfDay(clock) / 1000) % 60,
   ),
-  datePart('millisecond', 'The millisecond, from 0 to 999.', (clock) => timeOfDay(clock) % 1000),
+  datePart(
+    { name: 'millisecond', summary: 'The millisecond, from 0 to 999.' },
+    (clock) => timeOfDay(clock) % 1000,
+  ),
   builtin({
     name: 'weekday',
     parameters: ['date: number', 'numbering?: integer'],

@@ -4,9 +4,8 @@ import { divisionByZero } from '../operators.js';
 
 function unary(
   name: string,
-  summary: string,
   compute: (value: number) => number,
-  returns = 'number',
+  { summary, returns = 'number' }: { summary: string; returns?: string },
 ): FunctionRecord {
   const label = `${name}()`;
   return builtin({
@@ -19,20 +18,29 @@ function unary(
 }
 
 export const MATH_FUNCTIONS = [
-  unary('abs', 'The number without its sign.', Math.abs),
-  unary('acos', 'The angle in radians that has this cosine.', Math.acos),
-  unary('asin', 'The angle in radians that has this sine.', Math.asin),
-  unary('ceil', 'The nearest integer at or above the number.', Math.ceil, 'integer'),
-  unary('cos', 'The cosine of an angle in radians.', Math.cos),
-  unary('exp', 'e to this power.', Math.exp),
-  unary('floor', 'The nearest integer at or below the number.', Math.floor, 'integer'),
-  unary('fround', 'The nearest number that 32 bits can hold.', Math.fround),
-  unary('log', 'The logarithm to base e.', Math.log),
-  unary('log10', 'The logarithm to base 10.', Math.log10),
-  unary('sign', '-1, 0 or 1, for a number below, at or above zero.', Math.sign, 'integer'),
-  unary('sin', 'The sine of an angle in radians.', Math.sin),
-  unary('sqrt', 'The square root.', Math.sqrt),
-  unary('tan', 'The tangent of an angle in radians.', Math.tan),
+  unary('abs', Math.abs, { summary: 'The number without its sign.' }),
+  unary('acos', Math.acos, { summary: 'The angle in radians that has this cosine.' }),
+  unary('asin', Math.asin, { summary: 'The angle in radians that has this sine.' }),
+  unary('ceil', Math.ceil, {
+    summary: 'The nearest integer at or above the number.',
+    returns: 'integer',
+  }),
+  unary('cos', Math.cos, { summary: 'The cosine of an angle in radians.' }),
+  unary('exp', Math.exp, { summary: 'e to this power.' }),
+  unary('floor', Math.floor, {
+    summary: 'The nearest integer at or below the number.',
+    returns: 'integer',
+  }),
+  unary('fround', Math.fround, { summary: 'The nearest number that 32 bits can hold.' }),
+  unary('log', Math.log, { summary: 'The logarithm to base e.' }),
+  unary('log10', Math.log10, { summary: 'The logarithm to base 10.' }),
+  unary('sign', Math.sign, {
+    summary: '-1, 0 or 1, for a number below, at or above zero.',
+    returns: 'integer',
+  }),
+  unary('sin', Math.sin, { summary: 'The sine of an angle in radians.' }),
+  unary('sqrt', Math.sqrt, { summary: 'The square root.' }),
+  unary('tan', Math.tan, { summary: 'The tangent of an angle in radians.' }),
   builtin({
     name: 'atan2',
     parameters: ['y: number', 'x: number'],
