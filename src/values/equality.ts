@@ -20,6 +20,7 @@ export function isEqual(first: unknown, second: unknown, budget: Budget, depth =
 
 function listsEqual(left: List, right: List, budget: Budget, depth: number): boolean {
   if (left.length !== right.length) return false;
+  budget.charge(4);
   for (let i = 0; i < left.length; i++)
     if (!isEqual(left[i], right[i], budget, depth)) return false;
   return true;
