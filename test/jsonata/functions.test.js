@@ -56,6 +56,10 @@ describe('patterns', () => {
       ],
     ],
     ['$match("a1b22", /\\d/, 1)', { match: '1', index: 1, groups: [] }],
+    [
+      '("a-b").[$split("-"), $split(/-/), $replace(/-/, function($m) { "+" })]',
+      ['a', 'b', 'a', 'b', 'a+b'],
+    ],
     ['$match("a", /b/)', undefined],
     ['$match("a", /a/, -1)', fails('D3040')],
     ['$match("ab", /x*/)', fails('D1004')],

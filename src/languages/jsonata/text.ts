@@ -1,5 +1,6 @@
 // The rules of `$string`, which `&`, `$clone` and the transform operator share.
 import { stringify } from '../../values/documents.js';
+import { addField } from '../../values/fields.js';
 import { isList, isObject } from '../../values/types.js';
 import type { Machine } from '../../vm/machine.js';
 import { jsonataError } from './errors.js';
@@ -50,16 +51,12 @@ export function toJson(machine: Machine, node: unknown, made?: Set<unknown>, dep
   }
   if (!isObject(value)) return value;
   const below = machine.descend(depth);
-  const keys = machine.keys(value);
-  machine.buildEntries(1 + keys.length);
-  // Spreading copies in one go, and makes even __proto__ a field that assignment can reach.
-  const copy: Record<string, unknown> = { ...value };
+  const copy = {};
+  machine.buildEntries(1);
   made?.add(copy);
-  for (const key of keys) {
-    const field = copy[key];
-    if (typeof field === 'string' || Number.isInteger(field)) continue;
-    if (field === undefined) delete copy[key];
-    else copy[key] = toJson(machine, field, made, below);
+  for (const key of machine.keys(value)) {
+    const field = toJson(machine, value[key], made, below);
+    if (field !== undefined) addField(copy, key, field, machine);
   }
   return copy;
 }

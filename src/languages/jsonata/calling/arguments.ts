@@ -81,7 +81,7 @@ function fitContext(label: string, parameter: Parameter, context: unknown, index
   );
 }
 
-function fitArray(
+export function fitArray(
   machine: Machine,
   label: string,
   { itemTypes }: Parameter,

@@ -3,7 +3,7 @@ import type { FunctionRecord } from '../../../library/records.js';
 import { ARRAY, type List } from '../../../values/types.js';
 import type { Body, Callable } from '../../../vm/contracts.js';
 import type { Machine } from '../../../vm/machine.js';
-import { argumentError, fitArguments } from '../calling/arguments.js';
+import { argumentError, fitArguments, fitArray } from '../calling/arguments.js';
 import { Native, type Procedure } from '../calling/procedures.js';
 import {
   ANYTHING,
@@ -43,8 +43,6 @@ interface Definition {
 export interface Builtin extends Linkable {
   readonly signature: Signature;
   readonly givesSequence: boolean;
-  /** It takes a function, and so may start a routine. */
-  readonly invokes: boolean;
   /** The function as a value. */
   readonly procedure: Procedure;
   /** For a call whose last argument is the context, to be used if the others need it. */
@@ -73,12 +71,19 @@ export function builtin(definition: Definition): Builtin {
     return body(machine, fitted[0], fitted[1], fitted[2], fitted[3]);
   }
 
+  /** Only a first parameter has types for its items, which the VM's quick check cannot see. */
+  const direct: Body =
+    parameters[0]?.itemTypes === undefined
+      ? body
+      : (machine, items, second) =>
+          body(machine, fitArray(machine, label, parameters[0], items, 0), second);
+
   /** The type bits with which this many arguments can go straight to the body. */
   function directTypes(count: number): number[] {
     const isComplete = parameters.every((parameter, i) => i < count || parameter.isOptional);
     if (isVariadic || count === 0 || count > parameters.length || !isComplete) return [];
-    return parameters.slice(0, count).map(({ types, isArray, itemTypes, accepts }) => {
-      if (isArray) return itemTypes === undefined ? ARRAY : 0;
+    return parameters.slice(0, count).map(({ types, isArray, accepts }) => {
+      if (isArray) return ARRAY;
       return accepts === ANYTHING && undefinedArgument === 'reaches-body' ? accepts : types;
     });
   }
@@ -92,7 +97,6 @@ export function builtin(definition: Definition): Builtin {
     body,
     signature,
     givesSequence: definition.givesSequence === true,
-    invokes: parameters.some(({ types }) => types & FUNCTION && (types | NOTHING) !== ANYTHING),
     procedure: new Native(definition.arity ?? parameters.length, (machine, args, context) => {
       machine.charge(cost ?? 0);
       return call(machine, args, context);
@@ -102,11 +106,11 @@ export function builtin(definition: Definition): Builtin {
         count,
         (machine, args) => call(machine, args, null),
         traits,
-        body,
+        direct,
         directTypes(count),
       ),
     linkWithContext(count) {
-      const types = directTypes(count - 1);
+      const types = parameters[0]?.takesContext ? directTypes(count - 1) : [];
       return callable(
         count,
         (machine, args) => call(machine, args.slice(0, -1), args[count - 1]),

@@ -3,7 +3,8 @@ import { call, constant, extend, type CallMode, type Node } from '../../../compi
 import { nearest } from '../../../library/spelling.js';
 import { quote } from '../../../values/describe.js';
 import type { Span } from '../../../values/excerpt.js';
-import { NOTHING } from '../calling/signatures.js';
+import { STRING } from '../../../values/types.js';
+import { ANYTHING, FUNCTION, NOTHING } from '../calling/signatures.js';
 import { WITH_CONTEXT, type Builtin } from '../functions/builtin.js';
 import { BUILTINS } from '../functions/index.js';
 import { possibleTypes } from './inference.js';
@@ -91,7 +92,6 @@ function apply(
       mayBeSequence: true,
     };
   }
-  if (UNREPEATABLE.has(record.name) || record.invokes) t.effects++;
   const loop = mayInline ? inlineLoop(t, record.name, piped, args, span) : undefined;
   if (loop !== undefined) return { node: loop, mayBeSequence: true };
   const given = piped ? [undefined, ...args] : args;
@@ -100,7 +100,9 @@ function apply(
   const needsContext = mayNeedContext(t, record, given);
   if (needsContext) values.push(t.context());
   const name = needsContext ? record.name + WITH_CONTEXT : record.name;
-  const node = invoke(piped, name, values, record.invokes ? mode : 'plain', span);
+  const invokes = mayInvoke(t, record, needsContext ? [] : given);
+  if (invokes || UNREPEATABLE.has(record.name)) t.effects++;
+  const node = invoke(piped, name, values, invokes ? mode : 'plain', span);
   return { node, mayBeSequence: record.givesSequence };
 }
 
@@ -130,6 +132,22 @@ function mayNeedContext(
     types.every((bits, i) => bits & parameters[i + 1].accepts || args[i]?.kind !== 'literal') &&
     types.some((_, i) => parameters[i + 1].accepts & ~parameters[i].accepts)
   );
+}
+
+/** Whether a built-in could be given a function to call. With no `args`, any might be one. */
+function mayInvoke(
+  t: Translator,
+  { signature: { parameters } }: Builtin,
+  args: readonly (Expression | undefined)[],
+): boolean {
+  return parameters.some(({ types, accepts }, i) => {
+    if (!(types & FUNCTION) || accepts === ANYTHING) return false;
+    if (args.length === 0) return true;
+    const arg = args[i];
+    // A search of a string by a regular expression runs no routine.
+    if (arg?.kind === 'regex') return i !== 1 || parameters[0].types !== STRING;
+    return arg !== undefined && (possibleTypes(t, arg) & FUNCTION) !== 0;
+  });
 }
 
 function lowerCallee(t: Translator, callee: Expression, span: Span, isPartial: boolean): Node {
