@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import * as runtime from '../../src/jsonata-runtime.js';
 import { compile, createEngine, defineFunction, evaluate } from '../../src/jsonata.js';
 import { FUNCTIONS_BY_TOPIC } from '../../src/languages/jsonata/functions/index.js';
-import { check, fails, outcome, SHOP, thrownBy } from './support.js';
+import { check, fails, outcome, SHOP, errorOf } from './support.js';
 
 describe('the common API', () => {
   test('test and filter follow $boolean', () => {
@@ -33,7 +33,7 @@ describe('the common API', () => {
     const engine = createEngine({ functions: { twice, $sum: sum } });
     expect(engine.evaluate('$twice(function($n) { $sum($n, 1) }, 5)', null)).toBe(3);
     expect(engine.load(compile('$sum(5, 1)').toBytes()).evaluate(null)).toBe(4);
-    expect(thrownBy(() => engine.evaluate('$sum("a")', null)).name).toBe('TypeError');
+    expect(errorOf(() => engine.evaluate('$sum("a")', null)).name).toBe('TypeError');
   });
 
   test.each(['$f()', '[1].$f()', '$map([1], $f)', '$eval("$f()")'])(
@@ -72,7 +72,7 @@ describe('the common API', () => {
     ['a "b"', 'S0201', 5, 'b'],
     ['1 & $eval("1 + name")', 'D3121', 10, 'eval'],
   ])('the error of %s has a place', (source, code, position, token) => {
-    expect(thrownBy(() => evaluate(source, SHOP))).toMatchObject({ code, position, token, source });
+    expect(errorOf(() => evaluate(source, SHOP))).toMatchObject({ code, position, token, source });
   });
 
   test('every function is described', () => {

@@ -2,10 +2,10 @@ import jsonata from 'jsonata';
 import { expect, test } from 'vitest';
 import { compile } from '../../src/jsonata.js';
 import { generator } from './generator.js';
-import { freeze, outcome } from './support.js';
+import { deepFreeze, outcome } from './support.js';
 
 const RUNS = 1500;
-const BINDINGS = freeze({ x: [1, 2], y: { a: [5] } });
+const BINDINGS = deepFreeze({ x: [1, 2], y: { a: [5] } });
 const ERROR = 'an error';
 
 /** Which of several faults is met first may differ, so any error is as good as another. */
@@ -28,7 +28,9 @@ test.each([1, 2, 3])('generated expressions agree with jsonata 2.3.0, seed %i', 
     const theirs = await askPackage(source, structuredClone(input));
     const [ours, unoptimised] = [true, false].map((optimize) =>
       asText(
-        outcome(() => compile(source, { optimize }).evaluate(freeze(input), { globals: BINDINGS })),
+        outcome(() =>
+          compile(source, { optimize }).evaluate(deepFreeze(input), { globals: BINDINGS }),
+        ),
       ),
     );
     expect(unoptimised, source).toBe(ours);

@@ -1,7 +1,7 @@
 import { RE2JS } from 're2js';
 import { describe, expect, test, vi } from 'vitest';
 import jsonata, { FormulaError } from '../../src/jsonata.js';
-import { SHOP, thrownBy } from './support.js';
+import { SHOP, errorOf } from './support.js';
 
 const tick = () => new Promise((resolve) => setImmediate(resolve));
 const later = (compute) => async (value) => (await tick(), compute(value));
@@ -21,7 +21,7 @@ describe('expressions', () => {
   });
 
   test('a syntax error throws at once', () => {
-    expect(thrownBy(() => jsonata('[1 2]'))).toMatchObject({
+    expect(errorOf(() => jsonata('[1 2]'))).toMatchObject({
       code: 'S0202',
       position: 4,
       token: '2',
@@ -61,9 +61,7 @@ describe('host functions', () => {
       'bb',
     ]);
     expect(await rejection(run('$repeat(true)'))).toMatchObject({ code: 'T0410', token: 'repeat' });
-    expect(thrownBy(() => jsonata('1').registerFunction('f', () => 1, '<n<n>>')).code).toBe(
-      'S0401',
-    );
+    expect(errorOf(() => jsonata('1').registerFunction('f', () => 1, '<n<n>>')).code).toBe('S0401');
   });
 
   test('this has the context, the time and the bindings', async () => {

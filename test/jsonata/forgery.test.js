@@ -10,7 +10,7 @@ import { compile, FormulaError, load } from '../../src/jsonata.js';
 import { createLanguage } from '../../src/languages/jsonata/language.js';
 import { generator } from './generator.js';
 import { seeded } from './pictures/support.js';
-import { freeze, SHOP } from './support.js';
+import { deepFreeze, SHOP } from './support.js';
 
 const RUNS = Number(process.env.RUNS ?? 10_000);
 const { library, settings } = new Environment(createLanguage());
@@ -122,7 +122,7 @@ test('real programs may be changed in any way', () => {
       if (error.name !== 'SyntaxError') throw error;
       continue;
     }
-    const input = freeze(document());
+    const input = deepFreeze(document());
     for (let mutation = 0; mutation < 20; mutation++) {
       const bytecode = decode(bytes);
       const { functions, constants, routines } = bytecode;

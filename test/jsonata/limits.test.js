@@ -1,20 +1,20 @@
 import { describe, expect, test } from 'vitest';
 import jsonata, { compile, evaluate } from '../../src/jsonata.js';
 import { RUNAWAYS } from './runaways.js';
-import { fails, outcome, thrownBy } from './support.js';
+import { fails, outcome, errorOf } from './support.js';
 
 const SMALL = { work: 3e6, size: 2e7 };
 const repeat = (term, count, separator) => Array(count).fill(term).join(separator);
 
 describe('runaways', () => {
   test.each(RUNAWAYS)('%s', (source) => {
-    expect(thrownBy(() => compile(source, { limits: SMALL }).evaluate(null)).name).toBe(
+    expect(errorOf(() => compile(source, { limits: SMALL }).evaluate(null)).name).toBe(
       'LimitError',
     );
   });
 
   test.each([RUNAWAYS[1], '$pad("", 1e12)'])('the default limits stop %s', (source) => {
-    expect(thrownBy(() => evaluate(source, null)).name).toBe('LimitError');
+    expect(errorOf(() => evaluate(source, null)).name).toBe('LimitError');
   });
 
   test.each([
@@ -29,10 +29,17 @@ describe('runaways', () => {
   test('a host function is never given a value that is vast in print', () => {
     const source = '$f($reduce([1..60], function($x, $i) { [[$x], [$x]] }))';
     const globals = { f: () => expect.unreachable() };
-    expect(
-      thrownBy(() => compile(source, { limits: SMALL }).evaluate(null, { globals })).name,
-    ).toBe('LimitError');
+    expect(errorOf(() => compile(source, { limits: SMALL }).evaluate(null, { globals })).name).toBe(
+      'LimitError',
+    );
   });
+});
+
+test('a picture that is used again is not paid for again', () => {
+  const program = compile('$count([1..1000].$fromMillis($, "[Y]-[M01]-[D01] [H01]:[m01]"))', {
+    limits: { work: 500_000 },
+  });
+  expect(program.evaluate(null)).toBe(1000);
 });
 
 describe('calls', () => {

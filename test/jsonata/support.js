@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
 import { compile, FormulaError, load } from '../../src/jsonata.js';
+import { deepFreeze, errorOf } from '../support/outcomes.js';
 
-export const SHOP = freeze({
+export { deepFreeze, errorOf };
+
+export const SHOP = deepFreeze({
   name: 'Corner Shop',
   open: true,
   closed: null,
@@ -26,11 +29,6 @@ export const SHOP = freeze({
   ],
 });
 
-export function freeze(value) {
-  if (typeof value === 'object' && value !== null) Object.values(value).forEach(freeze);
-  return Object.freeze(value);
-}
-
 /** What a table expects in place of a value. */
 export const fails = (code) => ({ fails: code });
 
@@ -44,15 +42,6 @@ export function outcome(call) {
   }
 }
 
-export function thrownBy(call) {
-  try {
-    call();
-  } catch (error) {
-    return error;
-  }
-  throw new Error('Expected an error');
-}
-
 const WAYS = {
   optimised: (source) => compile(source),
   unoptimised: (source) => compile(source, { optimize: false }),
@@ -63,7 +52,7 @@ const WAYS = {
 export function check(rows) {
   test.each(rows)('%s', (source, expected, input = SHOP) => {
     for (const [way, prepare] of Object.entries(WAYS)) {
-      const result = outcome(() => prepare(source).evaluate(freeze(input)));
+      const result = outcome(() => prepare(source).evaluate(deepFreeze(input)));
       expect(result, way).toStrictEqual(expected);
     }
   });

@@ -19,6 +19,8 @@ export class Evaluation {
   returned: List | undefined = undefined;
   /** Values may hold functions, which must be converted before the host sees them. */
   hasFunctions = false;
+  /** Picture strings whose analysis has been paid for. */
+  pictures: string[] | undefined = undefined;
   private timestamp: number | undefined = undefined;
 
   get now(): number {

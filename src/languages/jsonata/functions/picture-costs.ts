@@ -1,21 +1,32 @@
 // The picture code bounds each call by the lengths of its strings, so those set its price.
+import { fieldValues } from '../../../values/fields.js';
 import type { Fields } from '../../../values/types.js';
 import type { Machine } from '../../../vm/machine.js';
+import { evaluationOf } from '../evaluation.js';
+import { MAX_PICTURE_LENGTH } from '../pictures/cache.js';
 
 const CALL_WORK = 60;
 const ANALYSIS_WORK = 100;
-const CHARACTER_WORK = 12;
+const CHARACTER_WORK = 6;
 
-/** Priced as if the picture had to be analysed afresh, since an expression can see to that. */
+/** So few pictures stay analysed between their uses. An expression could evict any more. */
+const FAMILIAR_PICTURES = 32;
+
 export function payForPicture(machine: Machine, picture = '', symbols?: Fields): void {
-  let length = picture.length;
-  if (symbols !== undefined) {
-    for (const key of machine.keys(symbols)) {
-      const symbol = symbols[key];
-      if (typeof symbol === 'string') length += symbol.length;
-    }
-  }
-  machine.charge(CALL_WORK + ANALYSIS_WORK * length);
+  let { length } = picture;
+  const rate =
+    symbols === undefined && isFamiliar(machine, picture) ? CHARACTER_WORK : ANALYSIS_WORK;
+  for (const symbol of symbols === undefined ? [] : fieldValues(symbols, machine))
+    if (typeof symbol === 'string') length += symbol.length;
+  machine.charge(CALL_WORK + rate * length);
+}
+
+function isFamiliar(machine: Machine, picture: string): boolean {
+  if (picture === '' || picture.length > MAX_PICTURE_LENGTH) return false;
+  const pictures = (evaluationOf(machine).pictures ??= []);
+  if (pictures.includes(picture)) return true;
+  if (pictures.length < FAMILIAR_PICTURES) pictures.push(picture);
+  return false;
 }
 
 export function payForReading(machine: Machine, text: string): void {

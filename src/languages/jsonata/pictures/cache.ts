@@ -1,5 +1,5 @@
 const MAX_ENTRIES = 128;
-const MAX_PICTURE_LENGTH = 200;
+export const MAX_PICTURE_LENGTH = 200;
 
 /** Remembers analysed pictures. Bounded both ways, since pictures may come from data. */
 export class PictureCache<Analysis> {
