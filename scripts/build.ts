@@ -4,7 +4,6 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
-import { bindLocally } from './bind-locally.js';
 import { stripProse } from './strip-prose.js';
 
 const libraries = readdirSync('src').filter((file) => file.endsWith('.ts'));
@@ -28,7 +27,7 @@ const { outputFiles } = await build({
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 for (const { path, text } of outputFiles) {
-  writeFileSync(path, bindLocally(text), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+  writeFileSync(path, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
 }
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
