@@ -2,7 +2,7 @@ import type { Bytecode } from '../bytecode/bytecode.js';
 import { Emitter, Label, Tables } from '../bytecode/emitter.js';
 import type { Mnemonic } from '../bytecode/instructions.js';
 import type { Span } from '../values/excerpt.js';
-import { OPERATORS, RELATIONS, type Operator } from '../values/operators.js';
+import { OPERATORS, RELATIONS } from '../values/operators.js';
 import type { JsonValue } from '../values/types.js';
 import type { Compilation } from './compilation.js';
 import type { CallMode, Local, Node, NodeOf, Step, StepOf } from './tree.js';
@@ -21,13 +21,6 @@ const PLAIN_STEPS = {
   copy: 'Copy',
 } as const;
 const CALLS: Record<CallMode, Mnemonic> = { plain: 'Call', invoke: 'Invoke', tail: 'TailInvoke' };
-const INLINE_OPERATORS: Partial<Record<Operator, Mnemonic>> = {
-  '+': 'Add',
-  '-': 'Subtract',
-  '*': 'Multiply',
-  '/': 'Divide',
-  '&': 'Concatenate',
-};
 
 export function generate(tree: Node, language: string, compilation: Compilation): Bytecode {
   const tables = new Tables();
@@ -228,13 +221,8 @@ class Generator {
         return this.emit(span, 'Index', step.index);
       case 'slice':
         return this.emit(span, 'Slice', this.constant([...step.bounds]));
-      case 'operator': {
-        const instruction = INLINE_OPERATORS[step.operator];
-        this.value(step.right);
-        return instruction
-          ? this.emit(span, instruction)
-          : this.emit(span, 'Operate', OPERATORS.indexOf(step.operator));
-      }
+      case 'operator':
+        return this.operate(step);
       case 'compare':
         this.value(step.right);
         return this.emit(span, 'Compare', RELATIONS.indexOf(step.relation));
@@ -251,6 +239,16 @@ class Generator {
       default:
         return this.emit(span, PLAIN_STEPS[step.kind]);
     }
+  }
+
+  private operate({ operator, right, isFused, span }: StepOf<'operator'>): void {
+    const position = OPERATORS.indexOf(operator);
+    if (isFused && right.kind === 'constant')
+      return this.emit(span, 'OperateWith', position, this.constant(right.value));
+    if (isFused && right.kind === 'field')
+      return this.emit(span, 'OperateField', position, this.names(right.path));
+    this.value(right);
+    this.emit(span, 'Operate', position);
   }
 
   private project({ seek, filter, body, dropsMissing, span }: StepOf<'project'>): void {

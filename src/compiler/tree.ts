@@ -47,7 +47,7 @@ export type Step = { span?: Span } & (
   | { kind: 'index'; index: number }
   | { kind: 'slice'; bounds: SliceBounds }
   | { kind: 'flatten' | 'values' | 'not' | 'negate' | 'copy' }
-  | { kind: 'operator'; operator: Operator; right: Node }
+  | { kind: 'operator'; operator: Operator; right: Node; isFused?: boolean }
   | ({ kind: 'compare' } & Comparison)
   /** A call whose first argument is the value so far. */
   | { kind: 'call'; name: string; args: Node[]; mode: CallMode }

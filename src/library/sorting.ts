@@ -94,25 +94,43 @@ function sortTexts(texts: readonly string[], budget: Budget): number[] {
 }
 
 /** Bottom-up and stable. It beats `Array.prototype.sort`, which calls out for every comparison. */
-function mergeSort(keys: readonly number[], budget: Budget): number[] {
-  const count = keys.length;
+function mergeSort(numbers: readonly number[], budget: Budget): number[] {
+  const count = numbers.length;
+  // A copy of one kind, as the loop below is half as fast once it has seen several kinds of array.
+  const keys = new Array<number>(count).fill(0.5);
   let source = new Array<number>(count);
   let target = new Array<number>(count);
-  for (let i = 0; i < count; i++) source[i] = i;
+  for (let i = 0; i < count; i++) {
+    keys[i] = numbers[i];
+    source[i] = i;
+  }
   for (let width = 1; width < count; width *= 2) {
     budget.charge(count);
     for (let low = 0; low < count; low += 2 * width) {
-      const middle = Math.min(low + width, count);
-      const high = Math.min(middle + width, count);
-      let left = low;
-      let right = middle;
-      for (let i = low; i < high; i++) {
-        const takesLeft =
-          right >= high || (left < middle && keys[source[left]] <= keys[source[right]]);
-        target[i] = source[takesLeft ? left++ : right++];
-      }
+      merge(
+        keys,
+        source,
+        target,
+        low,
+        Math.min(low + width, count),
+        Math.min(low + 2 * width, count),
+      );
     }
     [source, target] = [target, source];
   }
   return source;
+}
+
+function merge(
+  keys: readonly number[],
+  source: readonly number[],
+  target: number[],
+  low: number,
+  middle: number,
+  high: number,
+): void {
+  for (let i = low, left = low, right = middle; i < high; i++) {
+    const takesLeft = right >= high || (left < middle && keys[source[left]] <= keys[source[right]]);
+    target[i] = source[takesLeft ? left++ : right++];
+  }
 }

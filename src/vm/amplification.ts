@@ -1,6 +1,7 @@
 // A result can be small in memory and vast in print, as that of `[@,@] | [@,@] | …` is. Only the
 // programs that could build one pay for a walk over their result.
 import { BY_OPCODE, type Mnemonic } from '../bytecode/instructions.js';
+import { OPERATORS } from '../values/operators.js';
 import type { Callable } from './contracts.js';
 import type { Routine } from './linker.js';
 import type { Machine } from './machine.js';
@@ -36,7 +37,8 @@ function valuesJoined(name: Mnemonic, operand: unknown): number {
   if (name === 'MakeArray') return operand as number;
   if (name === 'MakeObject') return (operand as Shape).keys.length;
   if (name === 'Call') return (operand as Callable).argumentCount;
-  return name === 'Operate' || name === 'Concatenate' ? 2 : 1;
+  // Only & and ~ keep both operands.
+  return name.startsWith('Operate') && (operand as number) >= OPERATORS.indexOf('&') ? 2 : 1;
 }
 
 /** Whether a loop keeps anything but its elements and their fields, which is all that a filter does. */

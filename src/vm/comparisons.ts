@@ -31,6 +31,8 @@ export function compare(
     }
   }
   if (relation <= 1) {
+    if (typeof left === 'string' && typeof right === 'string' && right.length <= SHORT_TEXT)
+      return (left === right) === (relation === 0);
     const isEqual = equalsAtAGlance(left, right);
     if (isEqual !== undefined) return isEqual === (relation === 0);
   }
@@ -39,9 +41,7 @@ export function compare(
 
 /** Undefined if the language must decide. The operands are not both numbers. */
 function equalsAtAGlance(left: unknown, right: unknown): boolean | undefined {
-  if (typeof left === 'string' && typeof right === 'string')
-    return right.length <= SHORT_TEXT ? left === right : undefined;
-  if (!isScalar(right)) return undefined;
+  if (!isScalar(right) || (typeof left === 'string' && typeof right === 'string')) return undefined;
   if (left === null) return right === null;
   if (typeof left === 'boolean') return left ? right === true : right === false;
   // An object with a valueOf of its own is a host's field, and may stand for a scalar.

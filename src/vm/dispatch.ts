@@ -4,9 +4,10 @@ import { LIST_BYTES } from '../values/budget.js';
 import { copy } from '../values/documents.js';
 import { locate } from '../values/errors.js';
 import { asList, type SliceBounds } from '../values/lists.js';
-import { OPERATORS } from '../values/operators.js';
+
 import type { List } from '../values/types.js';
 import { noteSharing } from './amplification.js';
+import { negate, operate } from './arithmetic.js';
 import { call, callWithOne, callWithTwo } from './calls.js';
 import { compare, compareField, compareFields } from './comparisons.js';
 import type { Callable } from './contracts.js';
@@ -167,61 +168,32 @@ export function dispatch(
           pc += 1;
           break;
         case 21 satisfies Op['Negate']:
-          // Subtracting from 0, like adding 0 below, never gives -0.
-          top = Number.isFinite(top) ? 0 - (top as number) : semantics.negate(top, machine);
+          top = negate(top, semantics, machine);
           pc += 1;
           break;
-        case 22 satisfies Op['Add']: {
-          const left = stack[--sp];
-          const sum = typeof left === 'number' && typeof top === 'number' ? left + top + 0 : NaN;
-          top = Number.isFinite(sum) ? sum : semantics.operate(left, '+', top, machine);
-          pc += 1;
-          break;
-        }
-        case 23 satisfies Op['Subtract']: {
-          const left = stack[--sp];
-          const difference =
-            typeof left === 'number' && typeof top === 'number' ? left - top + 0 : NaN;
-          top = Number.isFinite(difference)
-            ? difference
-            : semantics.operate(left, '-', top, machine);
-          pc += 1;
-          break;
-        }
-        case 24 satisfies Op['Multiply']: {
-          const left = stack[--sp];
-          const product =
-            typeof left === 'number' && typeof top === 'number' ? left * top + 0 : NaN;
-          top = Number.isFinite(product) ? product : semantics.operate(left, '*', top, machine);
-          pc += 1;
-          break;
-        }
-        case 25 satisfies Op['Divide']: {
-          const left = stack[--sp];
-          const quotient =
-            typeof left === 'number' && typeof top === 'number' ? left / top + 0 : NaN;
-          top = Number.isFinite(quotient) ? quotient : semantics.operate(left, '/', top, machine);
-          pc += 1;
-          break;
-        }
-        case 26 satisfies Op['Concatenate']: {
-          const left = stack[--sp];
-          top =
-            typeof left === 'string' && typeof top === 'string'
-              ? machine.concatenate(left, top)
-              : semantics.operate(left, '&', top, machine);
-          pc += 1;
-          break;
-        }
-        case 27 satisfies Op['Operate']:
-          top = semantics.operate(stack[--sp], OPERATORS[code[pc + 1]], top, machine);
+        case 22 satisfies Op['Operate']:
+          top = operate(stack[--sp], code[pc + 1], top, semantics, machine);
           pc += 2;
           break;
-        case 28 satisfies Op['Compare']:
+        case 23 satisfies Op['OperateWith']:
+          top = operate(top, code[pc + 1], operands[pc + 2], semantics, machine);
+          pc += 3;
+          break;
+        case 24 satisfies Op['OperateField']:
+          top = operate(
+            top,
+            code[pc + 1],
+            readPath(current, operands[pc + 2] as Path, machine),
+            semantics,
+            machine,
+          );
+          pc += 3;
+          break;
+        case 25 satisfies Op['Compare']:
           top = compare(stack[--sp], code[pc + 1], top, semantics, machine);
           pc += 2;
           break;
-        case 29 satisfies Op['CompareField']:
+        case 26 satisfies Op['CompareField']:
           stack[sp++] = top;
           top = compareField(
             current,
@@ -233,31 +205,31 @@ export function dispatch(
           pc += 4;
           break;
 
-        case 30 satisfies Op['Jump']:
+        case 27 satisfies Op['Jump']:
           pc = code[pc + 1];
           break;
-        case 31 satisfies Op['JumpIf']: {
+        case 28 satisfies Op['JumpIf']: {
           const holds = isTruthy(top, semantics, machine);
           top = stack[--sp];
           pc = holds === (code[pc + 1] === 1) ? code[pc + 2] : pc + 3;
           break;
         }
-        case 32 satisfies Op['And']:
-        case 33 satisfies Op['Or']:
-          if (isTruthy(top, semantics, machine) === (code[pc] === (33 satisfies Op['Or']))) {
+        case 29 satisfies Op['And']:
+        case 30 satisfies Op['Or']:
+          if (isTruthy(top, semantics, machine) === (code[pc] === (30 satisfies Op['Or']))) {
             pc = code[pc + 1];
           } else {
             top = stack[--sp];
             pc += 2;
           }
           break;
-        case 34 satisfies Op['JumpCompare']: {
+        case 31 satisfies Op['JumpCompare']: {
           const holds = compare(stack[--sp], code[pc + 1], top, semantics, machine) === true;
           top = stack[--sp];
           pc = holds === (code[pc + 2] === 1) ? code[pc + 3] : pc + 4;
           break;
         }
-        case 35 satisfies Op['JumpField']: {
+        case 32 satisfies Op['JumpField']: {
           const holds = compareField(
             current,
             operands[pc + 1] as Path,
@@ -268,7 +240,7 @@ export function dispatch(
           pc = (holds === true) === (code[pc + 4] === 1) ? code[pc + 5] : pc + 6;
           break;
         }
-        case 36 satisfies Op['JumpFields']: {
+        case 33 satisfies Op['JumpFields']: {
           const holds = compareFields(
             current,
             operands[pc + 1] as Path,
@@ -280,7 +252,7 @@ export function dispatch(
           break;
         }
 
-        case 37 satisfies Op['Each']: {
+        case 34 satisfies Op['Each']: {
           const elements = asList(top);
           machine.allocate(LIST_BYTES);
           if (elements === undefined || elements.length === 0) {
@@ -299,15 +271,15 @@ export function dispatch(
           pc += 2;
           break;
         }
-        case 39 satisfies Op['Collect']:
-        case 40 satisfies Op['CollectPresent']:
-          if (!isMissing(top, semantics) || code[pc] === (39 satisfies Op['Collect']))
+        case 36 satisfies Op['Collect']:
+        case 37 satisfies Op['CollectPresent']:
+          if (!isMissing(top, semantics) || code[pc] === (36 satisfies Op['Collect']))
             collect(results, top, machine);
           top = stack[--sp];
           pc += 1;
-          if (code[pc] !== (38 satisfies Op['Next'])) break;
+          if (code[pc] !== (35 satisfies Op['Next'])) break;
         // falls through, which saves every loop a dispatch
-        case 38 satisfies Op['Next']:
+        case 35 satisfies Op['Next']:
           if (++index < list.length) {
             machine.charge(operands[pc] as number);
             current = list[index];
@@ -321,12 +293,12 @@ export function dispatch(
           current = stack[--sp];
           pc += 2;
           break;
-        case 41 satisfies Op['Position']:
+        case 38 satisfies Op['Position']:
           stack[sp++] = top;
           top = index;
           pc += 1;
           break;
-        case 42 satisfies Op['Seek']:
+        case 39 satisfies Op['Seek']:
           index = seek(
             list,
             index,
@@ -342,31 +314,31 @@ export function dispatch(
             pc = code[pc + 4];
           }
           break;
-        case 43 satisfies Op['Pluck']:
-        case 44 satisfies Op['PluckPresent']:
+        case 40 satisfies Op['Pluck']:
+        case 41 satisfies Op['PluckPresent']:
           top = pluck(
             top,
             operands[pc + 1] as Path,
-            code[pc] === (43 satisfies Op['Pluck']),
+            code[pc] === (40 satisfies Op['Pluck']),
             machine,
           );
           pc += 2;
           break;
-        case 45 satisfies Op['Sift']:
-        case 46 satisfies Op['SiftPresent']:
+        case 42 satisfies Op['Sift']:
+        case 43 satisfies Op['SiftPresent']:
           top = sift(
             top,
             operands[pc + 1] as Path,
             code[pc + 2],
             operands[pc + 3],
             operands[pc + 4] as Path,
-            code[pc] === (45 satisfies Op['Sift']),
+            code[pc] === (42 satisfies Op['Sift']),
             machine,
           );
           pc += 5;
           break;
 
-        case 47 satisfies Op['Call']: {
+        case 44 satisfies Op['Call']: {
           const callable = operands[pc + 1] as Callable;
           if (callable.argumentCount === 1) {
             top = callWithOne(callable, top, machine);
@@ -380,14 +352,14 @@ export function dispatch(
           pc += 2;
           break;
         }
-        case 48 satisfies Op['Invoke']:
-        case 49 satisfies Op['TailInvoke']: {
+        case 45 satisfies Op['Invoke']:
+        case 46 satisfies Op['TailInvoke']: {
           const callable = operands[pc + 1] as Callable;
           const { scope } = machine;
           stack[sp] = top;
           sp -= callable.argumentCount - 1;
           top = call(callable, stack, sp, machine);
-          if (code[pc] === (49 satisfies Op['TailInvoke'])) {
+          if (code[pc] === (46 satisfies Op['TailInvoke'])) {
             machine.stackTop = base;
             return top;
           }
@@ -409,7 +381,7 @@ export function dispatch(
           pc += 2;
           break;
         }
-        case 50 satisfies Op['Closure']: {
+        case 47 satisfies Op['Closure']: {
           const captures = code[pc + 2];
           machine.buildList(4 + captures);
           stack[sp++] = top;

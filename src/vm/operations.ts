@@ -34,7 +34,7 @@ export function readGlobal(path: Path, current: unknown, machine: Machine): unkn
   const { globals } = machine;
   const { name, semantics } = path;
   if (globals === undefined) return semantics.unbound(name, current, machine);
-  let value = path.read(globals, name);
+  let value = path.read(globals);
   if (value === undefined || typeof value === 'symbol') {
     if (!Object.hasOwn(globals, name)) return semantics.unbound(name, current, machine);
     value = globals[name];

@@ -12,7 +12,8 @@ const MOST_KEYS = 127;
 
 /** Fields to read, one inside the other. */
 export class Path {
-  read: Reader = this.readWhileCold;
+  /** Counts reads at first. It then becomes a site, or undefined if a site would not help. */
+  site: Reader | undefined = this.readWhileCold;
   private reads = 0;
   private sizes: Set<number> | undefined = undefined;
 
@@ -23,6 +24,11 @@ export class Path {
     readonly length: number,
     readonly semantics: Semantics,
   ) {}
+
+  /** Reads the first name alone, as a Reader does. */
+  read(object: Fields): unknown {
+    return this.site === undefined ? readAny(object, this.name) : this.site(object, this.name);
+  }
 
   private readWhileCold(object: Fields, name: string): unknown {
     if (++this.reads % SAMPLE_EVERY === 0) this.sample(object);
@@ -37,8 +43,8 @@ export class Path {
     if (!isMixed && this.reads < BUSY) return;
     this.sizes = undefined;
     this.name = intern(this.name);
-    this.read =
-      isMixed || isAwkwardKey(this.name) ? readAny : READERS.claim(this.name, Math.max(...sizes));
+    this.site =
+      isMixed || isAwkwardKey(this.name) ? undefined : READERS.claim(this.name, Math.max(...sizes));
   }
 }
 
@@ -59,7 +65,7 @@ export function readPath(start: unknown, path: Path, machine: Machine): unknown 
     if (
       typeof node !== 'object' ||
       node === null ||
-      typeof (value = step.read(node as Fields, step.name)) === 'symbol'
+      typeof (value = step.read(node as Fields)) === 'symbol'
     ) {
       value = step.semantics.member(node, step.name, machine);
     } else if (value === undefined) {
@@ -75,10 +81,8 @@ export function readPath(start: unknown, path: Path, machine: Machine): unknown 
 function readWatched(start: unknown, path: Path, machine: Machine): unknown {
   let node = start;
   for (let step: Path | undefined = path; step !== undefined; step = step.next) {
-    const value =
-      typeof node === 'object' && node !== null && !machine.tracking
-        ? step.read(node as Fields, step.name)
-        : undefined;
+    const isReadable = typeof node === 'object' && node !== null && !machine.tracking;
+    const value = isReadable ? step.read(node as Fields) : undefined;
     node = isQuiet(value) ? value : step.semantics.member(node, step.name, machine);
   }
   return node;

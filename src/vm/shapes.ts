@@ -2,7 +2,7 @@
 import { LIST_BYTES, SLOT_BYTES, type Budget } from '../values/budget.js';
 import { addField, isCompact } from '../values/fields.js';
 import type { List } from '../values/types.js';
-import { BUSY, intern, WRITERS, type Writer } from './sites.js';
+import { BUSY, intern, writeAny, WRITERS, type Writer } from './sites.js';
 
 /** An object starts with room for four fields. */
 const OBJECT_BYTES = 56;
@@ -64,7 +64,7 @@ export class Shape {
     this.isCompact ??= isCompact(keys);
     if (this.isCompact && ++this.uses === BUSY) {
       this.keys = keys.map(intern);
-      this.writers = this.keys.map((key, position) => WRITERS.claim(key, position));
+      this.writers = this.keys.map((key, position) => WRITERS.claim(key, position) ?? writeAny);
     }
     for (let i = 0; i < keys.length; i++) {
       const value = values[from + i];

@@ -15,32 +15,28 @@ const LONGEST_NAME = 256;
 const UNUSUAL = Symbol('unusual');
 const BASE = Object.prototype;
 const { getPrototypeOf: protoOf } = Object;
-const { hasOwnProperty } = BASE;
 
 /** For the names that have no site of their own. */
 export const readAny: Reader = (object, name) => {
   if (Array.isArray(object)) return UNUSUAL;
-  if (hasOwnProperty.call(object, name)) return object[name];
+  if (Object.prototype.hasOwnProperty.call(object, name)) return object[name];
   return object.constructor === Object ? undefined : UNUSUAL;
 };
 
-const writeAny: Writer = (object, name, value) => (object[name] = value);
+export const writeAny: Writer = (object, name, value) => (object[name] = value);
 
 export class Sites<Site> {
   private readonly taken = new Map<string, Site>();
 
-  constructor(
-    private readonly sites: readonly Site[],
-    private readonly shared: Site,
-  ) {}
+  constructor(private readonly sites: readonly Site[]) {}
 
   /** `variant` keeps apart the uses of one name on objects of different kinds. */
-  claim(name: string, variant: number): Site {
-    if (name.length > LONGEST_NAME) return this.shared;
+  claim(name: string, variant: number): Site | undefined {
+    if (name.length > LONGEST_NAME) return undefined;
     const key = `${variant} ${name}`;
     if (!this.taken.has(key) && this.taken.size < this.sites.length)
       this.taken.set(key, this.sites[this.taken.size]);
-    return this.taken.get(key) ?? this.shared;
+    return this.taken.get(key);
   }
 }
 
@@ -148,7 +144,7 @@ export const READERS = new Sites<Reader>([
   (o, k) => o.constructor === Object && protoOf(o) === BASE && !(k in BASE) ? o[k] : readAny(o, k),
   (o, k) => o.constructor === Object && protoOf(o) === BASE && !(k in BASE) ? o[k] : readAny(o, k),
   (o, k) => o.constructor === Object && protoOf(o) === BASE && !(k in BASE) ? o[k] : readAny(o, k),
-], readAny);
+]);
 
 // prettier-ignore
 export const WRITERS = new Sites<Writer>([
@@ -168,4 +164,4 @@ export const WRITERS = new Sites<Writer>([
   (o, k, v) => (o[k] = v), (o, k, v) => (o[k] = v), (o, k, v) => (o[k] = v),
   (o, k, v) => (o[k] = v), (o, k, v) => (o[k] = v), (o, k, v) => (o[k] = v),
   (o, k, v) => (o[k] = v), (o, k, v) => (o[k] = v), (o, k, v) => (o[k] = v),
-], writeAny);
+]);

@@ -3,6 +3,7 @@ import { mapChildren, type Node } from '../tree.js';
 import { ConstantFolder } from './fold-constants.js';
 import { fuseComparison } from './fuse-comparisons.js';
 import { fuseLoops } from './fuse-loops.js';
+import { fuseOperands } from './fuse-operands.js';
 import { fusePaths } from './fuse-paths.js';
 import { inlineRecord } from './inline-records.js';
 import { shareConstants } from './share-constants.js';
@@ -14,6 +15,8 @@ export function optimise(tree: Node, compilation: Compilation): Node {
   const simplify = (node: Node): Node =>
     splicePipes(inlineRecord(folder.fold(mapChildren(node, simplify))));
   const fuse = (node: Node): Node =>
-    fuseLoops(fuseComparison(fusePaths(shareConstants(mapChildren(node, fuse), compilation))));
+    fuseLoops(
+      fuseOperands(fuseComparison(fusePaths(shareConstants(mapChildren(node, fuse), compilation)))),
+    );
   return fuse(simplify(tree));
 }

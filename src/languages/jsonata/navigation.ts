@@ -30,7 +30,7 @@ function readEach(machine: Machine, items: List, name: string, depth: number, me
   machine.charge(READ_WORK * items.length);
   const hasSite = items.length >= BUSY && !isAwkwardKey(name) && looksUniform(machine, items);
   const key = hasSite ? intern(name) : name;
-  const read = hasSite ? READERS.claim(key, machine.countKeys(items[0] as Fields)) : readAny;
+  const read = (hasSite && READERS.claim(key, machine.countKeys(items[0] as Fields))) || readAny;
   const results = new Array<unknown>(items.length);
   let count = 0;
   let hasArrays = false;
