@@ -34,8 +34,10 @@ function showOperand(kind: OperandKind, operand: number, bytecode: Bytecode): st
     case 'constant':
     case 'bounds':
       return showValue(bytecode.constants[operand], 0);
+    case 'picks':
+      return showPicks(bytecode.constants[operand] as string[][] | Record<string, string[]>);
     case 'path':
-      return showItems(bytecode.nameLists[operand], showName, '.') || '@';
+      return showPath(bytecode.nameLists[operand]);
     case 'keys':
       return `{${showItems(bytecode.nameLists[operand], showName, ', ')}}`;
     case 'function':
@@ -59,6 +61,15 @@ function showValue(value: unknown, depth: number): string {
   if (typeof value !== 'object' || value === null) return String(value);
   if (!Array.isArray(value)) return '{…}';
   return `[${depth > 0 ? '…' : showItems(value, (item) => showValue(item, 1), ', ')}]`;
+}
+
+function showPicks(picks: string[][] | Record<string, string[]>): string {
+  if (Array.isArray(picks)) return `[${showItems(picks, showPath, ', ')}]`;
+  return `{${showItems(Object.keys(picks), (key) => `${showName(key)}: ${showPath(picks[key])}`, ', ')}}`;
+}
+
+function showPath(names: readonly string[]): string {
+  return showItems(names, showName, '.') || '@';
 }
 
 function showName(name: string): string {

@@ -2,6 +2,7 @@
 export type OperandKind =
   | 'constant' // an index into the constants
   | 'bounds' // the same, for a constant that holds a slice's start, stop and step
+  | 'picks' // the same, for an array or object whose every member is a path: an array of names
   | 'path' // an index into the name lists: fields to read, one inside the other, or none
   | 'keys' // the same, for an object's keys; pops a value for each
   | 'function' // an index into the functions; pops its arguments
@@ -56,38 +57,39 @@ export const INSTRUCTIONS = {
   Values:         { opcode: 17, operands: [], stack: 'object → array', meaning: "List an object's values" },
   MakeArray:      { opcode: 18, operands: ['count'], stack: '… → array', meaning: 'Build an array' },
   MakeObject:     { opcode: 19, operands: ['keys'], stack: '… → object', meaning: 'Build an object' },
+  Pick:           { opcode: 20, operands: ['picks'], stack: '→ value', meaning: 'Build an array or object of paths from @' },
 
-  Not:            { opcode: 20, operands: [], stack: 'a → boolean', meaning: 'Test for a false value' },
-  Negate:         { opcode: 21, operands: [], stack: 'a → value', meaning: '-a' },
-  Operate:        { opcode: 22, operands: ['operator'], stack: 'a b → value', meaning: 'Apply an operator to a and b' },
-  OperateWith:    { opcode: 23, operands: ['operator', 'constant'], stack: 'a → value', meaning: 'Operate on a and a constant' },
-  OperateField:   { opcode: 24, operands: ['operator', 'path'], stack: 'a → value', meaning: 'Operate on a and a path from @' },
-  Compare:        { opcode: 25, operands: ['relation'], stack: 'a b → value', meaning: 'Compare a with b' },
-  CompareField:   { opcode: 26, operands: ['path', 'relation', 'constant'], stack: '→ value', meaning: 'Compare a path with a constant' },
+  Not:            { opcode: 21, operands: [], stack: 'a → boolean', meaning: 'Test for a false value' },
+  Negate:         { opcode: 22, operands: [], stack: 'a → value', meaning: '-a' },
+  Operate:        { opcode: 23, operands: ['operator'], stack: 'a b → value', meaning: 'Apply an operator to a and b' },
+  OperateWith:    { opcode: 24, operands: ['operator', 'constant'], stack: 'a → value', meaning: 'Operate on a and a constant' },
+  OperateField:   { opcode: 25, operands: ['operator', 'path'], stack: 'a → value', meaning: 'Operate on a and a path from @' },
+  Compare:        { opcode: 26, operands: ['relation'], stack: 'a b → value', meaning: 'Compare a with b' },
+  CompareField:   { opcode: 27, operands: ['path', 'relation', 'constant'], stack: '→ value', meaning: 'Compare a path with a constant' },
 
-  Jump:           { opcode: 27, operands: ['label'], stack: '→', ends: true, meaning: 'Jump' },
-  JumpIf:         { opcode: 28, operands: ['when', 'label'], stack: 'a →', meaning: 'Jump on the truth of a' },
-  And:            { opcode: 29, operands: ['label'], stack: 'a →', onJump: 'a → a', meaning: 'Jump if a is false' },
-  Or:             { opcode: 30, operands: ['label'], stack: 'a →', onJump: 'a → a', meaning: 'Jump if a is true' },
-  JumpCompare:    { opcode: 31, operands: ['relation', 'when', 'label'], stack: 'a b →', meaning: 'Compare, then JumpIf' },
-  JumpField:      { opcode: 32, operands: ['path', 'relation', 'constant', 'when', 'label'], stack: '→', meaning: 'CompareField, then JumpIf' },
-  JumpFields:     { opcode: 33, operands: ['path', 'relation', 'path', 'when', 'label'], stack: '→', meaning: 'Compare two paths, then JumpIf' },
+  Jump:           { opcode: 28, operands: ['label'], stack: '→', ends: true, meaning: 'Jump' },
+  JumpIf:         { opcode: 29, operands: ['when', 'label'], stack: 'a →', meaning: 'Jump on the truth of a' },
+  And:            { opcode: 30, operands: ['label'], stack: 'a →', onJump: 'a → a', meaning: 'Jump if a is false' },
+  Or:             { opcode: 31, operands: ['label'], stack: 'a →', onJump: 'a → a', meaning: 'Jump if a is true' },
+  JumpCompare:    { opcode: 32, operands: ['relation', 'when', 'label'], stack: 'a b →', meaning: 'Compare, then JumpIf' },
+  JumpField:      { opcode: 33, operands: ['path', 'relation', 'constant', 'when', 'label'], stack: '→', meaning: 'CompareField, then JumpIf' },
+  JumpFields:     { opcode: 34, operands: ['path', 'relation', 'path', 'when', 'label'], stack: '→', meaning: 'Compare two paths, then JumpIf' },
 
-  Each:           { opcode: 34, operands: ['label'], stack: 'array → #loop', onJump: 'array → results', meaning: 'Make the first element @, or jump if there is none' },
-  Next:           { opcode: 35, operands: ['loop'], stack: '#loop → results', meaning: 'Repeat with the next element, or end the loop' },
-  Collect:        { opcode: 36, operands: [], stack: '#loop value → #loop', meaning: "Add to the loop's results" },
-  CollectPresent: { opcode: 37, operands: [], stack: '#loop value → #loop', meaning: 'Collect, unless the value is missing' },
-  Position:       { opcode: 38, operands: [], stack: '→ number', meaning: "Push the innermost loop's index" },
-  Seek:           { opcode: 39, operands: ['path', 'relation', 'constant', 'label'], stack: '#loop → #loop', meaning: 'Skip elements until CompareField holds; jump if none does' },
-  Pluck:          { opcode: 40, operands: ['path'], stack: 'array → array', meaning: 'Read a path from each element' },
-  PluckPresent:   { opcode: 41, operands: ['path'], stack: 'array → array', meaning: 'Pluck, without missing values' },
-  Sift:           { opcode: 42, operands: ['path', 'relation', 'constant', 'path'], stack: 'array → array', meaning: 'Pluck from the elements for which CompareField holds' },
-  SiftPresent:    { opcode: 43, operands: ['path', 'relation', 'constant', 'path'], stack: 'array → array', meaning: 'Sift, without missing values' },
+  Each:           { opcode: 35, operands: ['label'], stack: 'array → #loop', onJump: 'array → results', meaning: 'Make the first element @, or jump if there is none' },
+  Next:           { opcode: 36, operands: ['loop'], stack: '#loop → results', meaning: 'Repeat with the next element, or end the loop' },
+  Collect:        { opcode: 37, operands: [], stack: '#loop value → #loop', meaning: "Add to the loop's results" },
+  CollectPresent: { opcode: 38, operands: [], stack: '#loop value → #loop', meaning: 'Collect, unless the value is missing' },
+  Position:       { opcode: 39, operands: [], stack: '→ number', meaning: "Push the innermost loop's index" },
+  Seek:           { opcode: 40, operands: ['path', 'relation', 'constant', 'label'], stack: '#loop → #loop', meaning: 'Skip elements until CompareField holds; jump if none does' },
+  Pluck:          { opcode: 41, operands: ['path'], stack: 'array → array', meaning: 'Read a path from each element' },
+  PluckPresent:   { opcode: 42, operands: ['path'], stack: 'array → array', meaning: 'Pluck, without missing values' },
+  Sift:           { opcode: 43, operands: ['path', 'relation', 'constant', 'path'], stack: 'array → array', meaning: 'Pluck from the elements for which CompareField holds' },
+  SiftPresent:    { opcode: 44, operands: ['path', 'relation', 'constant', 'path'], stack: 'array → array', meaning: 'Sift, without missing values' },
 
-  Call:           { opcode: 44, operands: ['function'], stack: '… → value', meaning: 'Call a function' },
-  Invoke:         { opcode: 45, operands: ['function'], stack: '… → value', meaning: 'Call a function that may start a routine' },
-  TailInvoke:     { opcode: 46, operands: ['function'], stack: '… → value', meaning: 'Invoke in place of this routine' },
-  Closure:        { opcode: 47, operands: ['routine', 'captures'], stack: '→ closure', meaning: 'Push a routine as a value' },
+  Call:           { opcode: 45, operands: ['function'], stack: '… → value', meaning: 'Call a function' },
+  Invoke:         { opcode: 46, operands: ['function'], stack: '… → value', meaning: 'Call a function that may start a routine' },
+  TailInvoke:     { opcode: 47, operands: ['function'], stack: '… → value', meaning: 'Invoke in place of this routine' },
+  Closure:        { opcode: 48, operands: ['routine', 'captures'], stack: '→ closure', meaning: 'Push a routine as a value' },
 } as const satisfies Record<string, Instruction>;
 
 export type Mnemonic = keyof typeof INSTRUCTIONS;

@@ -25,6 +25,7 @@ interface Effect {
   readonly blockAfter: string | undefined;
 }
 
+const MOST_PICKS = 16;
 const BLOCK_SLOTS: Record<string, number> = { '#outer': 1, '#loop': 5 };
 
 const EFFECTS = BY_OPCODE.map(({ stack, onJump }) => ({
@@ -126,6 +127,8 @@ class RoutineVerifier {
         return operand < constants.length;
       case 'bounds':
         return isSliceBounds(constants[operand]);
+      case 'picks':
+        return isPicks(constants[operand]);
       case 'path':
 
       case 'keys':
@@ -198,4 +201,15 @@ function isSliceBounds(value: unknown): boolean {
     value.length === 3 &&
     value.every((part) => part === null || Number.isInteger(part))
   );
+}
+
+/** Small, so that checking one for every use stays linear. */
+export function isPicks(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  const paths: unknown[] = Object.values(value);
+  const isPath = (path: unknown): boolean =>
+    Array.isArray(path) &&
+    path.length <= MOST_PICKS &&
+    path.every((name) => typeof name === 'string');
+  return paths.length <= MOST_PICKS && paths.every(isPath);
 }

@@ -76,6 +76,8 @@ class Generator {
         return this.emit(span, 'GetLocal', this.slot(node.local));
       case 'field':
         return this.emit(span, 'Field', this.names(node.path));
+      case 'pick':
+        return this.emit(span, 'Pick', this.constant(node.paths));
       case 'fieldTest':
         if (node.right.kind === 'constant')
           return this.emit(span, 'CompareField', ...this.testOperands(node));

@@ -39,6 +39,7 @@ export type Node = { span?: Span } & (
   | { kind: 'closure'; body: Node }
   // Only the optimiser makes these.
   | { kind: 'field'; path: string[] }
+  | { kind: 'pick'; paths: string[][] | Record<string, string[]> }
   | ({ kind: 'fieldTest'; path: string[] } & Comparison)
 );
 

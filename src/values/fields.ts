@@ -69,14 +69,14 @@ export function mergeObjects(objects: readonly Fields[], budget: Budget): Fields
   const isFamiliar =
     budget.familiarKeys !== undefined && areSameKeys(keyLists, budget.familiarKeys);
   budget.buildList(0);
+  if (isFamiliar) {
+    for (const keys of keyLists) budget.buildSlots(keys.length);
+    return Object.assign(merged, ...objects) as Fields;
+  }
   objects.forEach((object, i) => {
-    if (isFamiliar) budget.buildSlots(keyLists[i].length);
-    for (const key of keyLists[i]) {
-      if (isFamiliar) merged[key] = object[key];
-      else addField(merged, key, object[key], budget);
-    }
+    for (const key of keyLists[i]) addField(merged, key, object[key], budget);
   });
-  if (!isFamiliar && isCompact(keyLists.flat())) budget.familiarKeys = keyLists;
+  if (objects.length <= SMALL_OBJECT && isCompact(keyLists.flat())) budget.familiarKeys = keyLists;
   return merged;
 }
 

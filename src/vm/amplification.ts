@@ -5,6 +5,7 @@ import { OPERATORS } from '../values/operators.js';
 import type { Callable } from './contracts.js';
 import type { Routine } from './linker.js';
 import type { Machine } from './machine.js';
+import type { Picks } from './picks.js';
 import type { Shape } from './shapes.js';
 
 /** How many times over a result may hold what was read or built before it must be measured. */
@@ -23,7 +24,7 @@ export function mayAmplify({ code, operands, locals, bytecode }: Routine): boole
     if (name === 'Root' || name === 'Invoke' || name === 'TailInvoke') return true;
     if (name === 'Call' && (operands[pc + 1] as Callable).repeats) return true;
     // `[@] | [@] | …` is small in print, but too deep for JSON.stringify.
-    if ((name === 'MakeArray' || name === 'MakeObject') && ++containers > TOLERATED) return true;
+    if ((name.startsWith('Make') || name === 'Pick') && ++containers > TOLERATED) return true;
     copies += Math.max(0, valuesJoined(name, operands[pc + 1]) - 1);
     if (name === 'Enter' || name === 'Each') {
       product *= copies;
@@ -36,6 +37,7 @@ export function mayAmplify({ code, operands, locals, bytecode }: Routine): boole
 function valuesJoined(name: Mnemonic, operand: unknown): number {
   if (name === 'MakeArray') return operand as number;
   if (name === 'MakeObject') return (operand as Shape).keys.length;
+  if (name === 'Pick') return (operand as Picks).paths.length;
   if (name === 'Call') return (operand as Callable).argumentCount;
   // Only & and ~ keep both operands.
   return name.startsWith('Operate') && (operand as number) >= OPERATORS.indexOf('&') ? 2 : 1;

@@ -44,10 +44,12 @@ function equalsAtAGlance(left: unknown, right: unknown): boolean | undefined {
   if (!isScalar(right) || (typeof left === 'string' && typeof right === 'string')) return undefined;
   if (left === null) return right === null;
   if (typeof left === 'boolean') return left ? right === true : right === false;
-  // An object with a valueOf of its own is a host's field, and may stand for a scalar.
-  const isOther =
-    typeof left === 'object' ? left.valueOf === Object.prototype.valueOf : isScalar(left);
-  return isOther ? false : undefined;
+  return isScalar(left) || isPlainObject(left) ? false : undefined;
+}
+
+/** An object with a valueOf of its own is a host's field, and may stand for a scalar. */
+function isPlainObject(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && value.valueOf === Object.prototype.valueOf;
 }
 
 function isScalar(value: unknown): boolean {
@@ -67,7 +69,10 @@ export function compareField(
   right: unknown,
   machine: Machine,
 ): boolean | null | undefined {
-  return compare(readPath(node, path, machine), relation, right, path.semantics, machine);
+  const left = readPath(node, path, machine);
+  // JMESPath tests for null before every multi-select.
+  if (right === null && relation <= 1 && isPlainObject(left)) return relation === 1;
+  return compare(left, relation, right, path.semantics, machine);
 }
 
 export function compareFields(

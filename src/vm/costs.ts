@@ -3,6 +3,7 @@
 import type { OperandKind } from '../bytecode/instructions.js';
 import type { Callable } from './contracts.js';
 import type { Path } from './paths.js';
+import type { Picks } from './picks.js';
 import type { Shape } from './shapes.js';
 
 export const READ_WORK = 2;
@@ -14,6 +15,11 @@ export const HIGHEST_COST = 2 ** 29;
 export function priceOf(kind: OperandKind, operand: unknown): number {
   if (kind === 'path') return READ_WORK * (operand as Path).length;
   if (kind === 'keys') return KEY_WORK * (operand as Shape).keys.length;
+  if (kind === 'picks')
+    return (operand as Picks).paths.reduce(
+      (work, { length }) => work + KEY_WORK + READ_WORK * length,
+      0,
+    );
   if (kind === 'count') return operand as number;
   return kind === 'function' ? (operand as Callable).cost : 0;
 }

@@ -25,6 +25,7 @@ import {
   valuesOf,
 } from './operations.js';
 import { readPath, type Path } from './paths.js';
+import type { Picks } from './picks.js';
 import { buildArray, gather, type Shape } from './shapes.js';
 
 const NO_LOOP: unknown[] = [];
@@ -162,24 +163,29 @@ export function dispatch(
           pc += 2;
           break;
         }
+        case 20 satisfies Op['Pick']:
+          stack[sp++] = top;
+          top = (operands[pc + 1] as Picks).from(current, machine);
+          pc += 2;
+          break;
 
-        case 20 satisfies Op['Not']:
+        case 21 satisfies Op['Not']:
           top = !isTruthy(top, semantics, machine);
           pc += 1;
           break;
-        case 21 satisfies Op['Negate']:
+        case 22 satisfies Op['Negate']:
           top = negate(top, semantics, machine);
           pc += 1;
           break;
-        case 22 satisfies Op['Operate']:
+        case 23 satisfies Op['Operate']:
           top = operate(stack[--sp], code[pc + 1], top, semantics, machine);
           pc += 2;
           break;
-        case 23 satisfies Op['OperateWith']:
+        case 24 satisfies Op['OperateWith']:
           top = operate(top, code[pc + 1], operands[pc + 2], semantics, machine);
           pc += 3;
           break;
-        case 24 satisfies Op['OperateField']:
+        case 25 satisfies Op['OperateField']:
           top = operate(
             top,
             code[pc + 1],
@@ -189,11 +195,11 @@ export function dispatch(
           );
           pc += 3;
           break;
-        case 25 satisfies Op['Compare']:
+        case 26 satisfies Op['Compare']:
           top = compare(stack[--sp], code[pc + 1], top, semantics, machine);
           pc += 2;
           break;
-        case 26 satisfies Op['CompareField']:
+        case 27 satisfies Op['CompareField']:
           stack[sp++] = top;
           top = compareField(
             current,
@@ -205,31 +211,31 @@ export function dispatch(
           pc += 4;
           break;
 
-        case 27 satisfies Op['Jump']:
+        case 28 satisfies Op['Jump']:
           pc = code[pc + 1];
           break;
-        case 28 satisfies Op['JumpIf']: {
+        case 29 satisfies Op['JumpIf']: {
           const holds = isTruthy(top, semantics, machine);
           top = stack[--sp];
           pc = holds === (code[pc + 1] === 1) ? code[pc + 2] : pc + 3;
           break;
         }
-        case 29 satisfies Op['And']:
-        case 30 satisfies Op['Or']:
-          if (isTruthy(top, semantics, machine) === (code[pc] === (30 satisfies Op['Or']))) {
+        case 30 satisfies Op['And']:
+        case 31 satisfies Op['Or']:
+          if (isTruthy(top, semantics, machine) === (code[pc] === (31 satisfies Op['Or']))) {
             pc = code[pc + 1];
           } else {
             top = stack[--sp];
             pc += 2;
           }
           break;
-        case 31 satisfies Op['JumpCompare']: {
+        case 32 satisfies Op['JumpCompare']: {
           const holds = compare(stack[--sp], code[pc + 1], top, semantics, machine) === true;
           top = stack[--sp];
           pc = holds === (code[pc + 2] === 1) ? code[pc + 3] : pc + 4;
           break;
         }
-        case 32 satisfies Op['JumpField']: {
+        case 33 satisfies Op['JumpField']: {
           const holds = compareField(
             current,
             operands[pc + 1] as Path,
@@ -240,7 +246,7 @@ export function dispatch(
           pc = (holds === true) === (code[pc + 4] === 1) ? code[pc + 5] : pc + 6;
           break;
         }
-        case 33 satisfies Op['JumpFields']: {
+        case 34 satisfies Op['JumpFields']: {
           const holds = compareFields(
             current,
             operands[pc + 1] as Path,
@@ -252,7 +258,7 @@ export function dispatch(
           break;
         }
 
-        case 34 satisfies Op['Each']: {
+        case 35 satisfies Op['Each']: {
           const elements = asList(top);
           machine.allocate(LIST_BYTES);
           if (elements === undefined || elements.length === 0) {
@@ -271,15 +277,15 @@ export function dispatch(
           pc += 2;
           break;
         }
-        case 36 satisfies Op['Collect']:
-        case 37 satisfies Op['CollectPresent']:
-          if (!isMissing(top, semantics) || code[pc] === (36 satisfies Op['Collect']))
+        case 37 satisfies Op['Collect']:
+        case 38 satisfies Op['CollectPresent']:
+          if (!isMissing(top, semantics) || code[pc] === (37 satisfies Op['Collect']))
             collect(results, top, machine);
           top = stack[--sp];
           pc += 1;
-          if (code[pc] !== (35 satisfies Op['Next'])) break;
+          if (code[pc] !== (36 satisfies Op['Next'])) break;
         // falls through, which saves every loop a dispatch
-        case 35 satisfies Op['Next']:
+        case 36 satisfies Op['Next']:
           if (++index < list.length) {
             machine.charge(operands[pc] as number);
             current = list[index];
@@ -293,12 +299,12 @@ export function dispatch(
           current = stack[--sp];
           pc += 2;
           break;
-        case 38 satisfies Op['Position']:
+        case 39 satisfies Op['Position']:
           stack[sp++] = top;
           top = index;
           pc += 1;
           break;
-        case 39 satisfies Op['Seek']:
+        case 40 satisfies Op['Seek']:
           index = seek(
             list,
             index,
@@ -314,31 +320,31 @@ export function dispatch(
             pc = code[pc + 4];
           }
           break;
-        case 40 satisfies Op['Pluck']:
-        case 41 satisfies Op['PluckPresent']:
+        case 41 satisfies Op['Pluck']:
+        case 42 satisfies Op['PluckPresent']:
           top = pluck(
             top,
             operands[pc + 1] as Path,
-            code[pc] === (40 satisfies Op['Pluck']),
+            code[pc] === (41 satisfies Op['Pluck']),
             machine,
           );
           pc += 2;
           break;
-        case 42 satisfies Op['Sift']:
-        case 43 satisfies Op['SiftPresent']:
+        case 43 satisfies Op['Sift']:
+        case 44 satisfies Op['SiftPresent']:
           top = sift(
             top,
             operands[pc + 1] as Path,
             code[pc + 2],
             operands[pc + 3],
             operands[pc + 4] as Path,
-            code[pc] === (42 satisfies Op['Sift']),
+            code[pc] === (43 satisfies Op['Sift']),
             machine,
           );
           pc += 5;
           break;
 
-        case 44 satisfies Op['Call']: {
+        case 45 satisfies Op['Call']: {
           const callable = operands[pc + 1] as Callable;
           if (callable.argumentCount === 1) {
             top = callWithOne(callable, top, machine);
@@ -352,14 +358,14 @@ export function dispatch(
           pc += 2;
           break;
         }
-        case 45 satisfies Op['Invoke']:
-        case 46 satisfies Op['TailInvoke']: {
+        case 46 satisfies Op['Invoke']:
+        case 47 satisfies Op['TailInvoke']: {
           const callable = operands[pc + 1] as Callable;
           const { scope } = machine;
           stack[sp] = top;
           sp -= callable.argumentCount - 1;
           top = call(callable, stack, sp, machine);
-          if (code[pc] === (46 satisfies Op['TailInvoke'])) {
+          if (code[pc] === (47 satisfies Op['TailInvoke'])) {
             machine.stackTop = base;
             return top;
           }
@@ -381,7 +387,7 @@ export function dispatch(
           pc += 2;
           break;
         }
-        case 47 satisfies Op['Closure']: {
+        case 48 satisfies Op['Closure']: {
           const captures = code[pc + 2];
           machine.buildList(4 + captures);
           stack[sp++] = top;

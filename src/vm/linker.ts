@@ -5,6 +5,7 @@ import type { List } from '../values/types.js';
 import type { Callable, Semantics } from './contracts.js';
 import { HIGHEST_COST, priceOf } from './costs.js';
 import { linkPath, type Path } from './paths.js';
+import { Picks, type PickedPaths } from './picks.js';
 import { Shape } from './shapes.js';
 
 /** A routine with all that its operands refer to at hand. */
@@ -12,7 +13,7 @@ export interface Routine extends RoutineCode {
   readonly bytecode: Bytecode;
   readonly semantics: Semantics;
   /**
-   * Beside each word of the code, what it refers to: a constant, Path, Shape, Callable or Routine,
+   * Beside each word of the code, what it refers to: a constant, Path, Shape, Callable and so on,
    * or else the number itself. Beside a Next's opcode is the work of one turn of its loop.
    */
   readonly operands: List;
@@ -40,12 +41,15 @@ export function link(bytecode: Bytecode, linkage: Linkage): Routine {
   );
   const paths = new Array<Path>(nameLists.length);
   const shapes = new Array<Shape>(nameLists.length);
+  const picks = new Array<Picks>(constants.length);
   const routines = new Array<Routine>(heights.length);
 
   function resolve(kind: OperandKind, operand: number): unknown {
     if (kind === 'constant' || kind === 'bounds') return constants[operand];
     if (kind === 'path') return (paths[operand] ??= linkPath(nameLists[operand], semantics));
     if (kind === 'keys') return (shapes[operand] ??= new Shape(nameLists[operand]));
+    if (kind === 'picks')
+      return (picks[operand] ??= new Picks(constants[operand] as PickedPaths, semantics));
     if (kind === 'function') return functions[operand];
     return kind === 'routine' ? routines[operand] : operand;
   }

@@ -29,6 +29,7 @@ export function isSameRoutine(left: Routine, right: Routine, budget: Budget, dep
 
 function referent(kind: OperandKind, operand: number, { bytecode }: Routine): unknown {
   if (kind === 'constant' || kind === 'bounds') return bytecode.constants[operand];
+  if (kind === 'picks') return JSON.stringify(bytecode.constants[operand]);
   if (kind === 'path' || kind === 'keys') return bytecode.nameLists[operand];
   return kind === 'function' ? bytecode.functions[operand] : operand;
 }

@@ -6,11 +6,12 @@ import { BUSY, intern, writeAny, WRITERS, type Writer } from './sites.js';
 
 /** An object starts with room for four fields. */
 const OBJECT_BYTES = 56;
-const POINTER_BYTES = 8;
+export const POINTER_BYTES = 8;
 
 /** Builds an array expression from the values at `from` and on. */
 export function buildArray(values: List, from: number, count: number, budget: Budget): unknown[] {
-  budget.allocate(LIST_BYTES + POINTER_BYTES * count + boxedBytes(values, from, count));
+  budget.allocate(LIST_BYTES + POINTER_BYTES * count);
+  for (let i = 0; i < count; i++) boxed(values[from + i], budget);
   return gather(values, from, count);
 }
 
@@ -23,55 +24,49 @@ export function gather(stack: List, from: number, count: number): unknown[] {
   return stack.slice(from, from + count);
 }
 
-/** A number that is not a small integer lives in a box of its own. */
-function boxedBytes(values: List, from: number, count: number): number {
-  let bytes = 0;
-  for (let i = from; i < from + count; i++) {
-    const value = values[i];
-    if (typeof value === 'number' && (value | 0) !== value) bytes += SLOT_BYTES;
-  }
-  return bytes;
+/** Pays for the box that a number lives in, unless it is a small integer. */
+export function boxed(value: unknown, budget: Budget): unknown {
+  if (typeof value === 'number' && (value | 0) !== value) budget.allocate(SLOT_BYTES);
+  return value;
 }
 
 /** The keys of an object expression. */
 export class Shape {
+  private readonly bytes: number;
   private isCompact: boolean | undefined = undefined;
   private writers: readonly Writer[] | undefined = undefined;
   private uses = 0;
 
-  constructor(public keys: readonly string[]) {}
+  constructor(public keys: readonly string[]) {
+    this.bytes = OBJECT_BYTES + (keys.length > 4 ? SLOT_BYTES * (keys.length - 2) : 0);
+  }
 
-  /** Builds an object from the values at `from` and on. One that is undefined leaves its key out. */
+  /** Builds an object from the values at `from` and on. */
   build(values: List, from: number, budget: Budget): object {
-    const { keys, writers } = this;
-    budget.allocate(
-      OBJECT_BYTES +
-        (keys.length > 4 ? SLOT_BYTES * (keys.length - 2) : 0) +
-        boxedBytes(values, from, keys.length),
-    );
-    if (writers === undefined) return this.buildWithoutSites(values, from, budget);
-    const object = {};
-    for (let i = 0; i < keys.length; i++) {
-      const value = values[from + i];
-      if (value !== undefined) writers[i](object, keys[i], value);
-    }
+    const object = this.begin(budget);
+    for (let i = 0; i < this.keys.length; i++) this.set(object, i, values[from + i], budget);
     return object;
   }
 
-  private buildWithoutSites(values: List, from: number, budget: Budget): object {
-    const { keys } = this;
-    const object: Record<string, unknown> = {};
-    this.isCompact ??= isCompact(keys);
-    if (this.isCompact && ++this.uses === BUSY) {
-      this.keys = keys.map(intern);
-      this.writers = this.keys.map((key, position) => WRITERS.claim(key, position) ?? writeAny);
-    }
-    for (let i = 0; i < keys.length; i++) {
-      const value = values[from + i];
-      if (value === undefined) continue;
-      if (this.isCompact) object[keys[i]] = value;
-      else addField(object, keys[i], value, budget);
-    }
-    return object;
+  begin(budget: Budget): Record<string, unknown> {
+    budget.allocate(this.bytes);
+    if (this.writers === undefined) this.warmUp();
+    return {};
+  }
+
+  /** A value that is undefined leaves its key out. */
+  set(object: Record<string, unknown>, position: number, value: unknown, budget: Budget): void {
+    if (boxed(value, budget) === undefined) return;
+    const key = this.keys[position];
+    if (this.writers !== undefined) this.writers[position](object, key, value);
+    else if (this.isCompact) object[key] = value;
+    else addField(object, key, value, budget);
+  }
+
+  private warmUp(): void {
+    this.isCompact ??= isCompact(this.keys);
+    if (!this.isCompact || ++this.uses < BUSY) return;
+    this.keys = this.keys.map(intern);
+    this.writers = this.keys.map((key, position) => WRITERS.claim(key, position) ?? writeAny);
   }
 }
