@@ -130,7 +130,6 @@ class RoutineVerifier {
       case 'picks':
         return isPicks(constants[operand]);
       case 'path':
-
       case 'keys':
         return operand < nameLists.length;
       case 'function':

@@ -4,7 +4,6 @@ import { LIST_BYTES } from '../values/budget.js';
 import { copy } from '../values/documents.js';
 import { locate } from '../values/errors.js';
 import { asList, type SliceBounds } from '../values/lists.js';
-
 import type { List } from '../values/types.js';
 import { noteSharing } from './amplification.js';
 import { negate, operate } from './arithmetic.js';

@@ -9,7 +9,7 @@ function assemble(listing, locals = 0) {
   const words = listing.match(/[-\w]+/g) ?? [];
   const code = Int32Array.from(words, (word) => INSTRUCTIONS[word]?.opcode ?? Number(word));
   const tables = {
-    constants: [7, [1, 2]],
+    constants: [7, [1, 2], { x: ['a'], y: [] }, Array(17).fill(['a'])],
     nameLists: [['a'], [], ['a', 'b']],
     functions: [{ name: 'mod', argumentCount: 2 }],
     inlined: [],
@@ -19,10 +19,11 @@ function assemble(listing, locals = 0) {
 }
 
 test.each([
-  ['Field 0; Constant 0; Add; Return', { a: 1 }, 8],
+  ['Field 0; Constant 0; Operate 0; Return', { a: 1 }, 8],
   ['Current; Each 8; Field 0; Collect; Next 3; Return', [{ a: 1 }], [1]],
   ['Current; Or 5; Constant 0; Return', 0, 7],
   ['Field 1; Return', 5, 5],
+  ['Pick 2; Return', { a: 1 }, { x: 1, y: { a: 1 } }],
 ])('%s is sound', (listing, data, expected) => {
   expect(load(assemble(listing)).evaluate(data)).toEqual(expected);
 });
@@ -33,11 +34,14 @@ test.each([
   ['999', 'unknown instruction'],
   ['-1', 'unknown instruction'],
   ['Constant', 'operands are missing'],
-  ['Constant 2; Return', 'bad constant'],
+  ['Constant 4; Return', 'bad constant'],
   ['Constant -1; Return', 'bad constant'],
   ['Field 3; Return', 'bad path'],
   ['MakeObject 3; Return', 'bad keys'],
   ['Current; Slice 1; Return', 'bad bounds'],
+  ['Pick 0; Return', 'bad picks'],
+  ['Pick 1; Return', 'bad picks'],
+  ['Pick 3; Return', 'bad picks'],
   ['Call 1; Return', 'bad function'],
   ['GetLocal 0; Return', 'bad local'],
   ['Closure 0 0; Return', 'bad routine'],
@@ -49,7 +53,7 @@ test.each([
   ['Current; Or 99; Current; Return', 'lands on no instruction'],
   ['Current; Return; Current; Return', 'nothing leads here'],
   ['Return', 'too few values'],
-  ['Current; Add; Return', 'too few values'],
+  ['Current; Operate 0; Return', 'too few values'],
   ['Current; Call 0; Return', 'too few values'],
   ['Current; MakeArray 2; Return', 'too few values'],
   ['Current; MakeObject 2; Return', 'too few values'],
