@@ -26,7 +26,7 @@ interface Effect {
 }
 
 const MOST_PICKS = 16;
-const BLOCK_SLOTS: Record<string, number> = { '#outer': 1, '#loop': 5 };
+const BLOCK_SLOTS: Record<string, number> = { '#outer': 1, '#loop': 6 };
 
 const EFFECTS = BY_OPCODE.map(({ stack, onJump }) => ({
   onward: parseEffect(stack),

@@ -2,6 +2,7 @@ import type { Budget } from '../values/budget.js';
 import { compareText, hasSurrogates } from '../values/code-points.js';
 import { describe } from '../values/describe.js';
 import { invalidType } from '../values/errors.js';
+import { reserve } from '../values/lists.js';
 import { unwrap, type List } from '../values/types.js';
 
 const FEW_KEYS = 64;
@@ -47,17 +48,37 @@ export function extremeIndex(keys: SortKeys, direction: 1 | -1, budget: Budget):
 /** The elements in the order of their keys. Equal keys keep their order. */
 export function sortByKeys(elements: List, keys: SortKeys, budget: Budget): unknown[] {
   const order = sortedOrder(keys, budget);
-  budget.buildList(order.length);
-  const sorted = new Array<unknown>(order.length);
+  const sorted = reserve(order.length, budget);
   for (let i = 0; i < order.length; i++) sorted[i] = elements[order[i]] ?? null;
   return sorted;
 }
 
 /** The positions of the keys, in ascending order of key. */
-export function sortedOrder(keys: SortKeys, budget: Budget): number[] {
-  if (typeof keys[0] !== 'string') return mergeSort(keys as number[], budget);
-  const ranked = keys.length > FEW_KEYS ? ranks(keys as string[], budget) : undefined;
-  return ranked === undefined ? sortTexts(keys as string[], budget) : mergeSort(ranked, budget);
+function sortedOrder(keys: SortKeys, budget: Budget): ArrayLike<number> {
+  const isMany = keys.length > FEW_KEYS;
+  const numbers =
+    typeof keys[0] !== 'string' ? (keys as number[]) : isMany && ranks(keys as string[], budget);
+  if (!numbers) return sortTexts(keys as string[], budget);
+  return (isMany && countingSort(numbers, budget)) || mergeSort(numbers, budget);
+}
+
+/** Takes linear time, and suits integers in a range that is not much wider than they are many. */
+function countingSort(keys: readonly number[], budget: Budget): Int32Array | undefined {
+  let least = keys[0];
+  let most = least;
+  budget.charge(4 * keys.length);
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    if (key < least) least = key;
+    if (key > most) most = key;
+    if ((key | 0) !== key || most - least > 4 * keys.length) return undefined;
+  }
+  const starts = new Int32Array(most - least + 2);
+  const order = new Int32Array(keys.length);
+  for (let i = 0; i < keys.length; i++) starts[keys[i] - least + 1]++;
+  for (let i = 1; i < starts.length; i++) starts[i] += starts[i - 1];
+  for (let i = 0; i < keys.length; i++) order[starts[keys[i] - least]++] = i;
+  return order;
 }
 
 /** Numbers in the same order as the strings, if these are short and repeat enough for that to pay. */

@@ -12,6 +12,19 @@ export function asList(value: unknown): List | undefined {
   return isList(plain) ? plain : undefined;
 }
 
+/** An array to fill in, which spares the copies of one that grows. */
+export function reserve(length: number, budget: Budget): unknown[] {
+  budget.buildList(length);
+  return blankList(length);
+}
+
+export function blankList(length: number): unknown[] {
+  const list = new Array<unknown>(length);
+  // Otherwise V8 takes it for an array of integers, and copies it at the first fraction.
+  if (length > 0) list[0] = null;
+  return list;
+}
+
 /** Appends by a loop: spreading overflows the stack, and `concat` would build a host's subclass. */
 export function append(
   target: unknown[],
@@ -30,8 +43,7 @@ export function append(
 
 export function sublist(list: List, budget: Budget, from = 0, to = list.length): unknown[] {
   const count = Math.max(0, Math.min(to, list.length) - from);
-  budget.buildList(count);
-  const result = new Array<unknown>(count);
+  const result = reserve(count, budget);
   for (let i = 0; i < count; i++) result[i] = list[from + i];
   return result;
 }
@@ -41,8 +53,7 @@ export function flatten(list: List, budget: Budget): unknown[] {
   let length = 0;
   budget.charge(3 * list.length);
   for (let i = 0; i < list.length; i++) length += asList(list[i])?.length ?? 1;
-  budget.buildList(length);
-  const result = new Array<unknown>(length);
+  const result = reserve(length, budget);
   for (let i = 0, count = 0; i < list.length; i++) {
     const inner = asList(list[i]);
     if (inner === undefined) result[count++] = list[i];
@@ -60,9 +71,8 @@ export function slice(list: List, [start, stop, stride]: SliceBounds, budget: Bu
   const from = start === null ? (step > 0 ? lowest : highest) : clamp(start);
   const to = stop === null ? (step > 0 ? highest : lowest) : clamp(stop);
   const count = Math.max(0, Math.ceil((to - from) / step));
-  const result = [];
-  budget.buildList(count);
+  const result = reserve(count, budget);
   budget.charge(8 + count);
-  for (let i = 0; i < count; i++) result.push(list[from + i * step]);
+  for (let i = 0; i < count; i++) result[i] = list[from + i * step];
   return result;
 }

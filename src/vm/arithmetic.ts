@@ -7,6 +7,7 @@ export function operate(
   left: unknown,
   operator: number,
   right: unknown,
+  spent: unknown,
   semantics: Semantics,
   machine: Machine,
 ): unknown {
@@ -24,7 +25,7 @@ export function operate(
   } else if (operator === 4 && typeof left === 'string' && typeof right === 'string') {
     return machine.concatenate(left, right);
   }
-  return semantics.operate(left, OPERATORS[operator], right, machine);
+  return semantics.operate(left, OPERATORS[operator], right, machine, spent);
 }
 
 export function negate(value: unknown, semantics: Semantics, machine: Machine): unknown {

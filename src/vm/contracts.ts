@@ -13,7 +13,14 @@ export interface Semantics {
   /** The value of a global that the host did not supply. */
   unbound(name: string, current: unknown, machine: Machine): unknown;
   negate(value: unknown, machine: Machine): unknown;
-  operate(left: unknown, operator: Operator, right: unknown, machine: Machine): unknown;
+  /** `spent` may be an operand that nothing else refers to, and that the result may overwrite. */
+  operate(
+    left: unknown,
+    operator: Operator,
+    right: unknown,
+    machine: Machine,
+    spent?: unknown,
+  ): unknown;
   compare(
     left: unknown,
     relation: Relation,

@@ -3,7 +3,7 @@ import type { Op } from '../bytecode/instructions.js';
 import { LIST_BYTES } from '../values/budget.js';
 import { copy } from '../values/documents.js';
 import { locate } from '../values/errors.js';
-import { asList, type SliceBounds } from '../values/lists.js';
+import { asList, reserve, type SliceBounds } from '../values/lists.js';
 import type { List } from '../values/types.js';
 import { noteSharing } from './amplification.js';
 import { negate, operate } from './arithmetic.js';
@@ -11,7 +11,7 @@ import { call, callWithOne, callWithTwo } from './calls.js';
 import { compare, compareField, compareFields } from './comparisons.js';
 import type { Callable } from './contracts.js';
 import { Closure, Transfer, type RoutineFrame } from './frames.js';
-import type { Routine } from './linker.js';
+import { KEEPS_EACH, SPENT, type Routine } from './linker.js';
 import { collect, pluck, seek, sift } from './loops.js';
 import type { Machine } from './machine.js';
 import {
@@ -33,8 +33,8 @@ const NO_LOOP: unknown[] = [];
  * Runs verified code until it returns a value or a Transfer. `input` is the current node for a
  * routine that is starting, and the call's result for one that resumes from `frame`.
  *
- * The top of the stack lives in `top`, and the innermost loop in `list`, `index` and `results`,
- * which saves most stack traffic. `pc` moves last, so that an error finds its instruction.
+ * The top of the stack lives in `top`, and the innermost loop in `list`, `index`, `results` and
+ * `kept`, which saves most stack traffic. `pc` moves last, so that an error finds its instruction.
  * The case labels are literals because V8 makes a jump table only of those.
  */
 export function dispatch(
@@ -53,8 +53,9 @@ export function dispatch(
   let list: List = NO_LOOP;
   let index = 0;
   let results = NO_LOOP;
+  let kept = 0;
   if (frame !== undefined) {
-    ({ sp, current, list, index, results } = frame);
+    ({ sp, current, list, index, results, kept } = frame);
     pc = frame.pc + 2;
     top = input;
   }
@@ -177,11 +178,25 @@ export function dispatch(
           pc += 1;
           break;
         case 23 satisfies Op['Operate']:
-          top = operate(stack[--sp], code[pc + 1], top, semantics, machine);
+          top = operate(
+            stack[--sp],
+            code[pc + 1],
+            top,
+            operands[pc] === SPENT && top,
+            semantics,
+            machine,
+          );
           pc += 2;
           break;
         case 24 satisfies Op['OperateWith']:
-          top = operate(top, code[pc + 1], operands[pc + 2], semantics, machine);
+          top = operate(
+            top,
+            code[pc + 1],
+            operands[pc + 2],
+            operands[pc] === SPENT && top,
+            semantics,
+            machine,
+          );
           pc += 3;
           break;
         case 25 satisfies Op['OperateField']:
@@ -189,6 +204,7 @@ export function dispatch(
             top,
             code[pc + 1],
             readPath(current, operands[pc + 2] as Path, machine),
+            operands[pc] === SPENT && top,
             semantics,
             machine,
           );
@@ -269,9 +285,10 @@ export function dispatch(
           stack[sp++] = list;
           stack[sp++] = index;
           stack[sp++] = results;
+          stack[sp++] = kept;
           list = elements;
-          index = 0;
-          results = [];
+          index = kept = 0;
+          results = operands[pc] === KEEPS_EACH ? reserve(list.length, machine) : [];
           current = list[0];
           pc += 2;
           break;
@@ -279,7 +296,7 @@ export function dispatch(
         case 37 satisfies Op['Collect']:
         case 38 satisfies Op['CollectPresent']:
           if (!isMissing(top, semantics) || code[pc] === (37 satisfies Op['Collect']))
-            collect(results, top, machine);
+            collect(results, kept++, top, machine);
           top = stack[--sp];
           pc += 1;
           if (code[pc] !== (36 satisfies Op['Next'])) break;
@@ -291,7 +308,9 @@ export function dispatch(
             pc = code[pc + 1];
             break;
           }
+          if (kept < results.length) results.length = kept;
           top = results;
+          kept = stack[--sp] as number;
           results = stack[--sp] as unknown[];
           index = stack[--sp] as number;
           list = stack[--sp] as List;
@@ -379,6 +398,7 @@ export function dispatch(
               list,
               index,
               results,
+              kept,
               scope,
             });
             return top;

@@ -74,6 +74,7 @@ export interface RoutineFrame {
   readonly list: List;
   readonly index: number;
   readonly results: unknown[];
+  readonly kept: number;
   readonly scope: unknown;
 }
 

@@ -8,6 +8,11 @@ import { linkPath, type Path } from './paths.js';
 import { Picks, type PickedPaths } from './picks.js';
 import { Shape } from './shapes.js';
 
+/** Beside an Each whose loop has no filter, and so knows how many results to expect. */
+export const KEEPS_EACH = true;
+/** Beside an operator whose operand on top of the stack was built by the instruction before. */
+export const SPENT = true;
+
 /** A routine with all that its operands refer to at hand. */
 export interface Routine extends RoutineCode {
   readonly bytecode: Bytecode;
@@ -79,19 +84,30 @@ function linkOperands(
   resolve: (kind: OperandKind, operand: number) => unknown,
 ): { operands: List; cost: number } {
   const operands = new Array<unknown>(code.length);
-  const costsAtLoopStart: number[] = [];
+  const costsAtLoopStart = new Map<number, number>();
+  const targets = new Set<number>();
   let cost = 0;
+  let previous = '';
   for (let pc = 0; pc < code.length;) {
     const { name, operands: kinds } = BY_OPCODE[code[pc]];
     cost += 1;
-    if (name === 'Each') costsAtLoopStart.push(cost);
     // Null, and not a hole or a number, gives every routine's array the same kind for V8.
-    operands[pc++] =
-      name === 'Next' ? Math.min(HIGHEST_COST, cost - (costsAtLoopStart.pop() as number)) : null;
-    for (let i = 0; i < kinds.length; i++, pc++) {
-      operands[pc] = resolve(kinds[i], code[pc]);
-      cost += priceOf(kinds[i], operands[pc]);
+    operands[pc] = null;
+    if (name === 'Each') costsAtLoopStart.set(pc + 2, cost);
+    if (name === 'Next') {
+      const start = code[pc + 1];
+      operands[pc] = Math.min(HIGHEST_COST, cost - (costsAtLoopStart.get(start) as number));
+      if (previous.startsWith('Collect') && !targets.has(pc)) operands[start - 2] = KEEPS_EACH;
     }
+    if (name.startsWith('Operate') && /^(Operate|Pluck|Sift)/.test(previous) && !targets.has(pc))
+      operands[pc] = SPENT;
+    previous = name;
+    for (const kind of kinds) {
+      operands[++pc] = resolve(kind, code[pc]);
+      cost += priceOf(kind, operands[pc]);
+      if (kind === 'label') targets.add(code[pc]);
+    }
+    pc++;
   }
   return { operands, cost };
 }

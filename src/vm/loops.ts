@@ -1,6 +1,6 @@
 // The instructions that pass over an array's elements by themselves, with no dispatch.
 import { LIST_BYTES, SLOT_BYTES } from '../values/budget.js';
-import { asList } from '../values/lists.js';
+import { asList, reserve } from '../values/lists.js';
 import type { List } from '../values/types.js';
 import { compareField } from './comparisons.js';
 import { READ_WORK } from './costs.js';
@@ -8,11 +8,11 @@ import type { Machine } from './machine.js';
 import { isMissing } from './operations.js';
 import { readPath, type Path } from './paths.js';
 
-export function collect(results: unknown[], value: unknown, machine: Machine): void {
-  // The first element makes room for 17.
-  machine.allocate(results.length === 0 ? 9 * SLOT_BYTES : SLOT_BYTES);
+export function collect(results: unknown[], at: number, value: unknown, machine: Machine): void {
+  // The first element that an array grows by makes room for 17.
+  if (at === results.length) machine.allocate(at === 0 ? 9 * SLOT_BYTES : SLOT_BYTES);
   // Not push(), which V8 stops inlining once it has met both integers and other values.
-  results[results.length] = value;
+  results[at] = value;
 }
 
 /** The index of the first element from `start` whose path has the relation to `constant`, or the length. */
@@ -37,9 +37,8 @@ export function pluck(node: unknown, path: Path, keepsMissing: boolean, machine:
   const { semantics } = path;
   const list = asList(node);
   if (list === undefined) return semantics.missing;
-  machine.buildList(list.length);
   const price = READ_WORK * path.length;
-  const results = new Array<unknown>(list.length);
+  const results = reserve(list.length, machine);
   let count = 0;
   for (let i = 0; i < list.length; i++) {
     machine.charge(price);
@@ -69,7 +68,8 @@ export function sift(
     machine.charge(price);
     if (compareField(list[i], tested, relation, constant, machine) !== true) continue;
     const value = readPath(list[i], kept, machine);
-    if (keepsMissing || !isMissing(value, semantics)) collect(results, value, machine);
+    if (keepsMissing || !isMissing(value, semantics))
+      collect(results, results.length, value, machine);
   }
   return results;
 }

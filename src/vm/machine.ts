@@ -7,6 +7,8 @@ import type { Frame } from './frames.js';
 /** The hook with which a host follows reads (spec 10.6). */
 export const TRACK = Symbol.for('track');
 
+export type Tracked = { readonly [TRACK]?: unknown };
+
 export type DebugEntry =
   | { readonly kind: 'value'; readonly value: JsonValue }
   | { readonly kind: 'hint'; readonly message: string };
@@ -70,7 +72,7 @@ export class Machine extends Budget {
     this.tracking =
       typeof track === 'boolean'
         ? track
-        : typeof root === 'object' && root !== null && TRACK in root;
+        : typeof root === 'object' && root !== null && (root as Tracked)[TRACK] !== undefined;
     this.watched = this.tracking || this.settings.debug !== undefined;
   }
 

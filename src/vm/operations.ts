@@ -7,9 +7,10 @@ import type { Machine } from './machine.js';
 import { isQuiet, type Path } from './paths.js';
 
 export function isTruthy(value: unknown, semantics: Semantics, machine: Machine): boolean {
-  if (typeof value === 'boolean') return value;
-  if (typeof value === 'string') return value.length > 0;
-  return value !== null && semantics.isTruthy(value, machine);
+  // No typeof: V8 would move one that several instructions share to the head of the dispatch loop.
+  return (
+    value === true || (value !== false && value !== null && semantics.isTruthy(value, machine))
+  );
 }
 
 export function isMissing(value: unknown, semantics: Semantics): boolean {

@@ -1,7 +1,7 @@
 import { isAwkwardKey } from '../values/fields.js';
 import type { Fields } from '../values/types.js';
 import type { Semantics } from './contracts.js';
-import { TRACK, type Machine } from './machine.js';
+import { TRACK, type Machine, type Tracked } from './machine.js';
 import { BUSY, intern, readAny, READERS, type Reader } from './sites.js';
 
 const SAMPLE_EVERY = 16;
@@ -90,6 +90,6 @@ function readWatched(start: unknown, path: Path, machine: Machine): unknown {
 
 /** Whether a value that was read needs neither a hint nor a look at its tracking hook. */
 export function isQuiet(value: unknown): boolean {
-  if (typeof value === 'object') return value === null || !(TRACK in value);
+  if (typeof value === 'object') return value === null || (value as Tracked)[TRACK] === undefined;
   return value !== undefined && typeof value !== 'symbol';
 }

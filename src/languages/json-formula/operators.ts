@@ -4,11 +4,10 @@ import { compareText } from '../../values/code-points.js';
 import { describe } from '../../values/describe.js';
 import { isEqual } from '../../values/equality.js';
 import { FormulaError, invalidType } from '../../values/errors.js';
-import { flatten } from '../../values/lists.js';
+import { blankList, flatten } from '../../values/lists.js';
 import { isOrdered, type Operator, type Relation } from '../../values/operators.js';
 import { isList, unwrap, type List } from '../../values/types.js';
 import type { Machine } from '../../vm/machine.js';
-import { broadcast } from './broadcast.js';
 import { asArray, asNumber, asText } from './coercion.js';
 
 export function compare(
@@ -40,11 +39,14 @@ export function operate(
   operator: Operator,
   second: unknown,
   machine: Machine,
+  spent?: unknown,
+  depth = 0,
 ): unknown {
   if (operator === '~') return union(first, second, machine);
   const left = unwrap(first);
   const right = unwrap(second);
-  if (isList(left) || isList(right)) return operateOnArrays(left, operator, right, machine);
+  if (isList(left) || isList(right))
+    return operateOnArrays(left, operator, right, machine, spent, depth);
   if (operator === '&')
     return machine.concatenate(textOperand(left, machine), textOperand(right, machine));
   return calculate(
@@ -54,36 +56,33 @@ export function operate(
   );
 }
 
+/** Spec 7.4: a scalar repeats, a short array is padded with null, and nesting is kept. */
 function operateOnArrays(
   left: unknown,
   operator: Operator,
   right: unknown,
   machine: Machine,
-): unknown {
-  const numbers = operator === '&' ? undefined : calculateAll(left, operator, right, machine);
-  if (numbers !== undefined) return numbers;
-  // Each result of & may hold the same long text.
-  if (operator === '&') machine.amplifies = true;
-  return broadcast(machine, [left, right], (_, [a, b]) => operate(a, operator, b, machine));
-}
-
-/** The common case of a broadcast, in one tight loop: flat arrays of one length, and only numbers. */
-function calculateAll(
-  left: unknown,
-  operator: Operator,
-  right: unknown,
-  machine: Machine,
-): List | undefined {
+  spent: unknown,
+  depth: number,
+): List {
   const lefts = isList(left) ? left : undefined;
   const rights = isList(right) ? right : undefined;
+  const below = machine.descend(depth);
   const length = Math.max(lefts?.length ?? 0, rights?.length ?? 0);
   machine.buildList(length);
-  const results = new Array<unknown>(length);
+  const results =
+    isList(spent) && spent.length === length ? (spent as unknown[]) : blankList(length);
+  // Each result of & may hold the same long text.
+  if (operator === '&') machine.amplifies = true;
   for (let i = 0; i < length; i++) {
-    const a = lefts === undefined ? left : lefts[i];
-    const b = rights === undefined ? right : rights[i];
-    if (typeof a !== 'number' || typeof b !== 'number') return undefined;
-    results[i] = calculate(a, operator, b);
+    const a = lefts === undefined ? left : i < lefts.length ? lefts[i] : null;
+    const b = rights === undefined ? right : i < rights.length ? rights[i] : null;
+    if (typeof a === 'number' && typeof b === 'number' && operator !== '&') {
+      results[i] = calculate(a, operator, b);
+    } else {
+      machine.charge(8);
+      results[i] = operate(a, operator, b, machine, undefined, below);
+    }
   }
   return results;
 }

@@ -1,5 +1,5 @@
+import { DAY, HOUR, midnightOf, MINUTE } from '../../../library/calendar.js';
 import type { Machine } from '../../../vm/machine.js';
-import { DAY, HOUR, midnightOf, MINUTE } from './calendar.js';
 import { fromClock } from './zones.js';
 
 // The date and the time may each have all their separators or none.

@@ -1,7 +1,7 @@
+import { DAY, dayOfWeek, HOUR, MINUTE, timeOfDay } from '../../../library/calendar.js';
 import { quote } from '../../../values/describe.js';
 import { invalidOption, invalidValue } from '../../../values/errors.js';
 import type { Machine } from '../../../vm/machine.js';
-import { DAY, dayOfWeek, HOUR, MINUTE, timeOfDay } from './calendar.js';
 
 /** What a Date can hold, less room to look at the days around. */
 const FURTHEST = 8.64e15 - 4 * DAY;

@@ -4,12 +4,11 @@ import type { Parameter } from '../../../library/parameters.js';
 import type { FunctionRecord } from '../../../library/records.js';
 import { describe } from '../../../values/describe.js';
 import { invalidType } from '../../../values/errors.js';
-import { asList } from '../../../values/lists.js';
-import { ARRAY, HOST, isObject, OBJECT, type List } from '../../../values/types.js';
+import { asList, reserve } from '../../../values/lists.js';
+import { ARRAY, HOST, isList, isObject, OBJECT, unwrap, type List } from '../../../values/types.js';
 import type { Callable } from '../../../vm/contracts.js';
 import type { Machine } from '../../../vm/machine.js';
 import { call } from '../../../vm/calls.js';
-import { broadcast } from '../broadcast.js';
 import { eachLeaf } from './leaves.js';
 
 // prettier-ignore
@@ -28,37 +27,34 @@ export function elementwise(record: FunctionRecord, scalar: Callable): Callable 
   const direct = [scalar.first, scalar.second, scalar.third].map(
     (types) => types & ~(ARRAY | HOST),
   );
-  const otherwise = (apply: Callable['apply']): Callable =>
-    callable(scalar.argumentCount, apply, record, scalar.body, direct);
-  const onScalars: Callable['apply'] = (machine, scalars) => {
-    machine.charge(scalar.cost);
-    return scalar.apply(machine, scalars);
-  };
-  const onElements = otherwise((machine, row) => broadcast(machine, row, onScalars, 1));
-  return otherwise((machine, args) => {
+  const apply: Callable['apply'] = (machine, args) => {
     if (!args.some(asList)) return scalar.apply(machine, args);
     for (let i = 0; i < args.length; i++)
       checkOperand(record.name, parameters[i], args[i], machine);
     // Each result may be the same long text.
     if (givesText) machine.amplifies = true;
-    return eachRow(onElements, args, machine);
-  });
+    return broadcast(scalar, args, machine, 0);
+  };
+  return callable(scalar.argumentCount, apply, record, scalar.body, direct);
 }
 
-/** The first level of a broadcast, which for most arrays is the only one, with no array for each call. */
-function eachRow(onElements: Callable, args: List, machine: Machine): List {
+/** Calls for each element: a scalar repeats, a short array is padded with null, and nesting is kept. */
+function broadcast(scalar: Callable, args: List, machine: Machine, depth: number): List {
+  const below = machine.descend(depth);
   const lists = args.map(asList);
-  const length = Math.max(...lists.map((list) => list?.length ?? 0));
-  machine.buildList(length);
-  const results = new Array<unknown>(length);
+  const results = reserve(Math.max(...lists.map((list) => list?.length ?? 0)), machine);
   const row = [...args];
-  for (let i = 0; i < length; i++) {
+  machine.charge(16 * args.length);
+  for (let i = 0; i < results.length; i++) {
+    let isNested = false;
     for (let j = 0; j < lists.length; j++) {
       const list = lists[j];
-      if (list !== undefined) row[j] = i < list.length ? list[i] : null;
+      if (list === undefined) continue;
+      row[j] = i < list.length ? unwrap(list[i]) : null;
+      isNested ||= isList(row[j]);
     }
-    machine.charge(onElements.cost);
-    results[i] = call(onElements, row, 0, machine);
+    machine.charge(scalar.cost);
+    results[i] = isNested ? broadcast(scalar, row, machine, below) : call(scalar, row, 0, machine);
   }
   return results;
 }

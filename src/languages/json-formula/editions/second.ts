@@ -28,6 +28,7 @@ function operateInSecond(
   operator: Operator,
   right: unknown,
   machine: Machine,
+  spent?: unknown,
 ): unknown {
   if (operator === '~')
     return operate(unwrap(left) ?? [null], operator, unwrap(right) ?? [null], machine);
@@ -37,7 +38,7 @@ function operateInSecond(
     checkLeaves('The operator &', excess >= 0 ? left : null, machine);
     checkLeaves('The operator &', excess <= 0 ? right : null, machine);
   }
-  return operate(left, operator, right, machine);
+  return operate(left, operator, right, machine, spent);
 }
 
 const builtins = byName([

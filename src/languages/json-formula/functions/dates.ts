@@ -1,7 +1,15 @@
 // A date value is the days since 1970 in UTC. All these depend on the zone, and so are never folded.
+import {
+  dateOf,
+  DAY,
+  dayOfWeek,
+  HOUR,
+  midnightOf,
+  MINUTE,
+  timeOfDay,
+} from '../../../library/calendar.js';
 import { builtin, type FunctionRecord } from '../../../library/records.js';
 import { quote } from '../../../values/describe.js';
-import { dateOf, DAY, dayOfWeek, HOUR, midnightOf, MINUTE, timeOfDay } from '../dates/calendar.js';
 import { parseIsoDate } from '../dates/iso.js';
 import { fromClock, toClock } from '../dates/zones.js';
 import { invalidArgument } from './errors.js';

@@ -7,7 +7,7 @@ import {
   split,
   startsWith,
 } from '../../../library/text-search.js';
-import { advance, countCodePoints, hasSurrogates } from '../../../values/code-points.js';
+import { advance, countCodePoints } from '../../../values/code-points.js';
 import { invalidValue } from '../../../values/errors.js';
 import type { Machine } from '../../../vm/machine.js';
 import { toText } from './conversion.js';
@@ -36,10 +36,17 @@ export function fromCodePoint(machine: Machine, codePoint: number): string {
 }
 
 function substituteAll(machine: Machine, text: string, old: string, replacement: string): string {
-  if (text.length + old.length + replacement.length > SHORT_TEXT || hasSurrogates(old))
+  if (text.length + old.length + replacement.length > SHORT_TEXT)
     return join(split(text, old, machine), replacement, machine);
   machine.charge(16 + 2 * text.length);
-  return text.includes(old) ? machine.built(text.split(old).join(replacement)) : text;
+  let result = '';
+  let start = 0;
+  for (let at; (at = indexOf(text, old, start, machine)) >= 0; start = at + old.length)
+    result += text.slice(start, at) + replacement;
+  if (start === 0) return text;
+  result += text.slice(start);
+  // Reading a character makes V8 join the pieces, which would otherwise stay in memory.
+  return result.charCodeAt(0) >= 0 ? machine.built(result) : '';
 }
 
 function trim(machine: Machine, text: string): string {

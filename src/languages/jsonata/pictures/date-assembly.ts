@@ -1,5 +1,6 @@
+import { midnightOf } from '../../../library/calendar.js';
 import { jsonataError } from '../errors.js';
-import { clockMillis, startOfDay, toDateTime } from './calendar.js';
+import { clockMillis, toDateTime } from './calendar.js';
 import { COMPONENTS } from './date-components.js';
 
 /** The values read from a text, by the letters of their markers. */
@@ -24,7 +25,7 @@ export function assembleDate(fields: Fields, now: number): number {
 
   const field = (letter: string, lowest = 0) => fields.get(letter) ?? lowest;
   // JSONata takes month 0 for January.
-  const date = startOfDay(field('Y'), field('M') || 1, field(usesDayOfYear ? 'd' : 'D', 1));
+  const date = midnightOf(field('Y'), field('M') || 1, field(usesDayOfYear ? 'd' : 'D', 1));
   const hour = usesPeriod ? hourOfDay(field('h'), field('P')) : field('H');
   return date + clockMillis(hour, field('m'), field('s')) + field('f') - field('Z');
 }

@@ -1,4 +1,11 @@
-import { MONTH_NAMES, thursdayOf, WEEKDAY_NAMES, weekdayOf, type DateTime } from './calendar.js';
+import {
+  dayOfYear,
+  MONTH_NAMES,
+  thursdayOf,
+  WEEKDAY_NAMES,
+  weekdayOf,
+  type DateTime,
+} from './calendar.js';
 
 export interface Component {
   /** The presentation of a marker that gives none. */
@@ -14,10 +21,10 @@ export const COMPONENTS = new Map<string, Component>([
   ['Y', { presentation: '1', valueIn: (date) => date.year }],
   ['M', { presentation: '1', valueIn: (date) => date.month, names: MONTH_NAMES }],
   ['D', { presentation: '1', valueIn: (date) => date.day }],
-  ['d', { presentation: '1', valueIn: (date) => date.dayOfYear }],
+  ['d', { presentation: '1', valueIn: dayOfYear }],
   ['F', { presentation: 'n', valueIn: weekdayOf, names: WEEKDAY_NAMES }],
   // The week of the year and of the month, then the year and the month to which the week belongs.
-  ['W', { presentation: '1', valueIn: (date) => Math.ceil(thursdayOf(date).dayOfYear / 7) }],
+  ['W', { presentation: '1', valueIn: (date) => Math.ceil(dayOfYear(thursdayOf(date)) / 7) }],
   ['w', { presentation: '1', valueIn: (date) => Math.ceil(thursdayOf(date).day / 7) }],
   ['X', { presentation: '1', valueIn: (date) => thursdayOf(date).year }],
   ['x', { presentation: '1', valueIn: (date) => thursdayOf(date).month, names: MONTH_NAMES }],

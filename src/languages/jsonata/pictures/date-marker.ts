@@ -1,7 +1,7 @@
+import { quote } from '../../../values/describe.js';
 import { jsonataError } from '../errors.js';
 import { COMPONENTS, type Component } from './date-components.js';
 import { analyseFormatToken, type IntegerPicture, type LetterCase } from './integer-picture.js';
-import { quote } from './quote.js';
 
 /** Without a limit, a short picture could ask for any amount of padding. */
 const MAX_WIDTH = 100;

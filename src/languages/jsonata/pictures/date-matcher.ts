@@ -1,6 +1,6 @@
+import { quote } from '../../../values/describe.js';
 import { jsonataError } from '../errors.js';
 import type { Reader } from './date-readers.js';
-import { quote } from './quote.js';
 
 /** Literal text, which matches in any case, or a marker's reader. */
 export type Step = string | Reader;

@@ -1,7 +1,7 @@
+import { quote } from '../../../values/describe.js';
 import { jsonataError } from '../errors.js';
 import { analyseMarker, type Marker } from './date-marker.js';
 import { checkPictureLength } from './picture-length.js';
-import { quote } from './quote.js';
 
 /** Splits a date picture into literal text and markers. A doubled bracket stands for itself. */
 export function splitDatePicture(picture: string): (string | Marker)[] {

@@ -1,3 +1,4 @@
+import { quote } from '../../../values/describe.js';
 import { jsonataError } from '../errors.js';
 import type { DateTime } from './calendar.js';
 import { noNames, type Marker } from './date-marker.js';
@@ -6,7 +7,6 @@ import { toFamily } from './digit-families.js';
 import { inCase, writeInteger } from './format-integer.js';
 import { groupFraction } from './grouping.js';
 import type { DigitsPicture, IntegerPicture } from './integer-picture.js';
-import { quote } from './quote.js';
 import { isUtc, type Zone } from './zone.js';
 
 export type Writer = (date: DateTime, zone: Zone) => string;

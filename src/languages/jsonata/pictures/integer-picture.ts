@@ -1,9 +1,9 @@
+import { quote } from '../../../values/describe.js';
 import { jsonataError } from '../errors.js';
 import { PictureCache } from './cache.js';
 import { familyOf } from './digit-families.js';
 import { integerGrouping, type Grouping, type Separator } from './grouping.js';
 import { checkPictureLength } from './picture-length.js';
-import { quote } from './quote.js';
 
 export type LetterCase = 'lower' | 'upper' | 'title';
 

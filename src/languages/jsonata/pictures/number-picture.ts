@@ -1,10 +1,10 @@
+import { quote } from '../../../values/describe.js';
 import { jsonataError } from '../errors.js';
 import { integerGrouping, type Grouping, type Separator } from './grouping.js';
 import { count, splitNumberParts, type NumberParts } from './number-parts.js';
 import { checkNumberParts } from './number-rules.js';
 import type { Symbols } from './number-symbols.js';
 import { checkPictureLength } from './picture-length.js';
-import { quote } from './quote.js';
 
 /** How numbers of one sign are written (XPath F&O 3.1 §4.7.4). */
 export interface NumberLayout {

@@ -1,6 +1,6 @@
+import { quote } from '../../../values/describe.js';
 import { jsonataError } from '../errors.js';
 import { count, type NumberParts } from './number-parts.js';
-import { quote } from './quote.js';
 
 interface Rule {
   readonly code: string;

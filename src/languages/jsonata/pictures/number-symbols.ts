@@ -1,5 +1,5 @@
+import { quote } from '../../../values/describe.js';
 import { jsonataError } from '../errors.js';
-import { quote } from './quote.js';
 
 /** The properties of a decimal format (XPath F&O 3.1 §4.7.1), under their names as options. */
 export const DEFAULT_SYMBOLS = {

@@ -1,3 +1,4 @@
+import { quote } from '../../../values/describe.js';
 import { jsonataError } from '../errors.js';
 import { PictureCache } from './cache.js';
 import { MAX_MILLIS } from './calendar.js';
@@ -6,7 +7,6 @@ import { matchSteps, type Step } from './date-matcher.js';
 import { splitDatePicture } from './date-picture.js';
 import { readerFor } from './date-readers.js';
 import { parseIso } from './parse-iso.js';
-import { quote } from './quote.js';
 
 const cache = new PictureCache<readonly Step[]>();
 

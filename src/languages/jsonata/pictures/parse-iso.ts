@@ -1,7 +1,8 @@
+import { DAY, midnightOf } from '../../../library/calendar.js';
+import { quote } from '../../../values/describe.js';
 import { jsonataError } from '../errors.js';
-import { clockMillis, MILLIS_PER_DAY, startOfDay } from './calendar.js';
+import { clockMillis } from './calendar.js';
 import { ASCII_ZERO } from './digit-families.js';
-import { quote } from './quote.js';
 
 /** The forms that JSONata accepts. Only `test` is used, as capture groups would allocate. */
 const TIMESTAMP =
@@ -23,7 +24,7 @@ export function parseIso(text: string): number {
     index += 3;
   }
   if (month < 1 || month > 12 || day < 1 || day > 31) throw notIso(text);
-  return startOfDay(year, month, day) + (text[index] === 'T' ? readTime(text, index + 1) : 0);
+  return midnightOf(year, month, day) + (text[index] === 'T' ? readTime(text, index + 1) : 0);
 }
 
 function readTime(text: string, start: number): number {
@@ -40,7 +41,7 @@ function readTime(text: string, start: number): number {
       time += weight * digitAt(text, index++);
     }
   }
-  if (time > MILLIS_PER_DAY) throw notIso(text);
+  if (time > DAY) throw notIso(text);
   if (index === text.length || text[index] === 'Z') return time;
 
   const hours = twoDigits(text, index + 1);

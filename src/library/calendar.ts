@@ -14,6 +14,10 @@ export interface CalendarDate {
 
 /** Years that start in March put the leap day last. This is 1 March of the year 0. */
 const FIRST_MARCH = -719_468;
+/** The calendar repeats every 400 years. Counting from many cycles back keeps days positive. */
+const CYCLE_DAYS = 146_097;
+const EARLY_CYCLES = 1400;
+const FOUR_YEARS_DAYS = 1461;
 
 function daysBeforeMarch(year: number): number {
   return (
@@ -27,7 +31,7 @@ function daysBeforeMarch(year: number): number {
 
 /** From March on, every five months have 153 days. */
 function daysBeforeMonth(monthsSinceMarch: number): number {
-  return Math.floor((153 * monthsSinceMarch + 2) / 5);
+  return ((153 * monthsSinceMarch + 2) / 5) | 0;
 }
 
 /** Midnight on that day. A month or day out of range carries over. */
@@ -38,12 +42,15 @@ export function midnightOf(year: number, month: number, day: number): number {
   );
 }
 
+/** `| 0` divides in integers, which is fast, and exact for twice the range of a Date. */
 export function dateOf(clock: number): CalendarDate {
-  const days = Math.floor(clock / DAY);
-  let year = Math.floor((days - FIRST_MARCH + 2) / 365.2425);
-  if (daysBeforeMarch(year) > days) year--;
-  const dayOfYear = days - daysBeforeMarch(year);
-  const months = Math.floor((5 * dayOfYear + 2) / 153);
+  const days = (Math.floor(clock / DAY) - FIRST_MARCH + EARLY_CYCLES * CYCLE_DAYS) | 0;
+  const centuries = ((((4 * days) | 0) + 3) / CYCLE_DAYS) | 0;
+  const dayOfCentury = days - ((CYCLE_DAYS * centuries) >> 2);
+  const years = ((4 * dayOfCentury + 3) / FOUR_YEARS_DAYS) | 0;
+  const dayOfYear = dayOfCentury - ((FOUR_YEARS_DAYS * years) >> 2);
+  const months = ((5 * dayOfYear + 2) / 153) | 0;
+  const year = 100 * centuries + years - 400 * EARLY_CYCLES;
   const day = dayOfYear - daysBeforeMonth(months) + 1;
   return months < 10
     ? { year, month: months + 3, day }
