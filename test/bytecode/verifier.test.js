@@ -77,3 +77,10 @@ test.each([
 test('a routine cannot claim more locals than its code could use', () => {
   expect(errorOf(() => load(assemble('Current; Return', 2 ** 30))).message).toContain('locals');
 });
+
+test.each([0, 1])('a loop with two ends pays for its turns by end %i', (element) => {
+  const bytes = assemble('Current; Each 13; Current; JumpIf 1 11; Next 3; Jump 13; Next 3; Return');
+  const program = load(bytes, { limits: { work: 1000 } });
+  expect(program.evaluate(Array(10).fill(element))).toEqual([]);
+  expect(errorOf(() => program.evaluate(Array(10_000).fill(element))).code).toBe('limit-work');
+});

@@ -1,0 +1,60 @@
+// Whatever is exported has to keep working, so a change to these lists must be meant.
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+
+const COMMON = ['FormulaError', 'defineFunction', 'load'];
+const COMPILING = [...COMMON, 'compile', 'createEngine', 'evaluate'];
+// prettier-ignore
+const COMMON_TYPES = [
+  'DebugEntry', 'ErrorKind', 'EvaluateOptions', 'ExpressionReference', 'HostFunction', 'JsonValue',
+  'Limits', 'Options', 'Program', 'Span', 'Warning',
+];
+const JSONATA_TYPES = ['Focus', 'JsonataError', 'RegexEngine', 'RegexMatcher', 'Result'];
+
+// prettier-ignore
+const ENTRY_POINTS = {
+  '.': { values: COMPILING, types: [...COMMON_TYPES, 'Engine'] },
+  './runtime': { values: COMMON, types: COMMON_TYPES },
+  './stream': {
+    values: [
+      'RecordError', 'createFilterStream', 'createMapStream', 'createWebFilterStream',
+      'createWebMapStream', 'filterRecords', 'mapRecords',
+    ],
+    types: ['JsonRecord', 'RecordSource', 'StreamOptions', 'WebTransform'],
+  },
+  './adobe': {
+    values: ['dataTypes', 'default', 'jsonFormula'],
+    types: ['CompiledExpression', 'CustomFunction', 'CustomParameter', 'Interpreter'],
+  },
+  './jmespath': { values: [...COMPILING, 'search'], types: [...COMMON_TYPES, 'Engine'] },
+  './jmespath/runtime': { values: COMMON, types: COMMON_TYPES },
+  './jsonata': {
+    values: [...COMPILING, 'default'],
+    types: [...COMMON_TYPES, ...JSONATA_TYPES, 'Engine', 'Expression', 'JsonataOptions'],
+  },
+  './jsonata/runtime': { values: COMMON, types: [...COMMON_TYPES, ...JSONATA_TYPES] },
+};
+
+const root = new URL('../', import.meta.url);
+const { exports } = JSON.parse(readFileSync(new URL('package.json', root), 'utf8'));
+const declarationsOf = (entry) => fileURLToPath(new URL(exports[entry].types, root));
+const project = ts.createProgram(Object.keys(ENTRY_POINTS).map(declarationsOf), {
+  module: ts.ModuleKind.NodeNext,
+  noLib: true,
+});
+
+test('the package has these entry points', () => {
+  expect(Object.keys(exports)).toEqual([...Object.keys(ENTRY_POINTS), './package.json']);
+});
+
+test.each(Object.entries(ENTRY_POINTS))('the exports of %s', async (entry, { values, types }) => {
+  const built = await import(new URL(exports[entry].default, root));
+  expect(new Set(Object.keys(built))).toEqual(new Set(values));
+
+  const checker = project.getTypeChecker();
+  const module = checker.getSymbolAtLocation(project.getSourceFile(declarationsOf(entry)));
+  const declared = checker.getExportsOfModule(module).map(({ name }) => name);
+  expect(new Set(declared)).toEqual(new Set([...values, ...types]));
+});
