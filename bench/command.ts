@@ -10,11 +10,13 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
+import { commandMemoryTable, commandSpeedTable, type CommandResults } from './report.js';
+import { MACHINE, summarise } from './timing.js';
 
 const JFVM = 'dist/jfvm.js';
 const FLIGHTS = 'node_modules/vega-datasets/data/flights-20k.json';
@@ -79,15 +81,11 @@ async function measureSpeed(file: string, runs: number, hasJq: boolean) {
       times[i].push(seconds);
     }
   }
-  for (const seconds of times) seconds.sort((a, b) => a - b);
-  const median = (sorted: number[]): number => (sorted[(runs - 1) >> 1] + sorted[runs >> 1]) / 2;
-  return contenders.map(({ name }, i) => ({
-    name,
-    medianSeconds: rounded(median(times[i])),
-    fastest: rounded(times[i][0]),
-    slowest: rounded(times[i][runs - 1]),
-    ...(hasJq && { speedAgainstJq: rounded(median(times[0]) / median(times[i])) }),
-  }));
+  const timings = times.map(summarise);
+  return contenders.map(({ name }, i) => {
+    const { median, spread } = timings[i];
+    return { name, median, spread, ratio: hasJq ? timings[0].median / median : undefined };
+  });
 }
 
 async function measureMemory(base: string, tenTimes: string) {
@@ -107,14 +105,10 @@ async function measureMemory(base: string, tenTimes: string) {
         return Math.round(Number(stderr) / 1024);
       };
       const name = ['jfvm --filter', ...jobs].join(' ');
-      rows.push({ name, reader, peakMiB: await peak(base), atTenTimes: await peak(tenTimes) });
+      rows.push({ name, reader, peak: await peak(base), atTenTimes: await peak(tenTimes) });
     }
   }
   return rows;
-}
-
-function rounded(value: number): number {
-  return Number(value.toFixed(2));
 }
 
 function count(option: string, value = ''): number {
@@ -141,16 +135,15 @@ process.on('exit', () => rmSync(folder, { recursive: true }));
 process.on('SIGINT', () => process.exit(130));
 
 const file = writeFlights(join(folder, 'flights.ndjson'), records);
-const machine = `${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`;
 const megabytes = Math.round(statSync(file).size / 1e6);
-console.log(`${records} flights (${megabytes} MB), ${runs} runs, ${machine}, ${jq ?? 'no jq'}`);
+const input = `${records.toLocaleString('en-US')} flights (${megabytes} MB)`;
 const speed = await measureSpeed(file, runs, jq !== undefined);
-console.table(speed);
-
 const memory = values['no-memory']
-  ? undefined
+  ? []
   : await measureMemory(file, writeFlights(join(folder, 'flights-10.ndjson'), 10 * records));
-if (memory !== undefined) console.table(memory);
 
-const report = { machine, jq, records, megabytes, runs, speed, memory };
-if (values.json !== undefined) writeFileSync(values.json, `${JSON.stringify(report, null, 2)}\n`);
+const setting = `${input}, ${runs} runs each, with ${jq ?? 'no jq'} and ${MACHINE}`;
+const results: CommandResults = { setting, speed, memory };
+console.log(commandSpeedTable(results));
+if (memory.length > 0) console.log(`\n${commandMemoryTable(results)}`);
+if (values.json !== undefined) writeFileSync(values.json, `${JSON.stringify(results, null, 2)}\n`);

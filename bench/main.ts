@@ -1,10 +1,10 @@
 import { Command, Option } from 'commander';
 import { writeFileSync } from 'node:fs';
-import { cpus } from 'node:os';
 import { Contest } from './contest.js';
 import { measureOverheads } from './overheads.js';
 import { overheadTable, suiteTable, type Results, type SuiteResult } from './report.js';
 import { SUITES } from './suites.js';
+import { MACHINE } from './timing.js';
 import { WORKLOADS } from './workloads.js';
 
 const PARTS = [...Object.keys(SUITES), 'overheads'];
@@ -33,8 +33,7 @@ if (!WORKLOADS.some(({ name }) => isChosen(name))) {
   );
 }
 
-const machine = `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model.trim()}`;
-console.log(`${machine}\nChecking answers and warming up…`);
+console.log(`${MACHINE}\nChecking answers and warming up…`);
 const suites = await Promise.all(
   options.suite.filter((name) => name in SUITES).map((name) => SUITES[name]()),
 );
@@ -66,6 +65,6 @@ const overheads =
     ? await measureOverheads(options.rounds)
     : [];
 if (overheads.length > 0) console.log(`\noverheads\n\n${overheadTable(overheads)}`);
-const results: Results = { machine, suites: suiteResults, overheads };
+const results: Results = { machine: MACHINE, suites: suiteResults, overheads };
 if (options.json !== undefined)
   writeFileSync(options.json, `${JSON.stringify(results, null, 2)}\n`);

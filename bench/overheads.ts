@@ -1,7 +1,9 @@
 // What json-formula costs besides running a query.
 import AdobeFormula from '@adobe/json-formula';
+import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { getHeapStatistics } from 'node:v8';
+import { gzipSync } from 'node:zlib';
 import { events, vegaDataset, type Flight } from './data.js';
 import { nestedRule } from './rules.js';
 import { importBuilt } from './suites.js';
@@ -25,6 +27,7 @@ export async function measureOverheads(rounds: number): Promise<Figure[]> {
   return [
     ...(await preparation(api, rounds)),
     ...sizes(api),
+    ...(await bundles()),
     ...imports(),
     ...allocation(api),
     ...(await scaling(api, rounds)),
@@ -73,6 +76,25 @@ function sizes({ compile }: Api): Figure[] {
       unit: 'bytes',
     },
   ];
+}
+
+function bundles(): Promise<Figure[]> {
+  const entryPoints = ['', '/runtime', '/jmespath/runtime', '/jsonata/runtime'];
+  return Promise.all(
+    entryPoints.map(async (path) => {
+      const name = `json-formula-vm${path}`;
+      const { outputFiles } = await build({
+        stdin: { contents: `export * from '${name}';`, resolveDir: '.' },
+        bundle: true,
+        minify: true,
+        format: 'esm',
+        write: false,
+        logLevel: 'error',
+      });
+      const value = gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;
+      return { name: `bundle of ${name}`, value, unit: 'kB gzipped' };
+    }),
+  );
 }
 
 function imports(): Figure[] {

@@ -1,25 +1,44 @@
-// npm run bench:publish -- results.json: puts a whole run's tables and chart into the docs.
+// npm run bench:publish -- results.json command.json: puts whole runs of both benchmarks into the docs.
 import { readFileSync, writeFileSync } from 'node:fs';
+import { format, resolveConfig } from 'prettier';
 import { drawChart } from './chart.js';
-import { overheadTable, suiteTable, type Results } from './report.js';
+import {
+  commandMemoryTable,
+  commandSpeedTable,
+  headlineTable,
+  overheadTable,
+  suiteTable,
+  type CommandResults,
+  type Results,
+} from './report.js';
 
-const PAGE = 'docs/performance.md';
+const files = process.argv.slice(2);
+if (files.length !== 2) throw new Error('Expected the JSON files of bench and of bench:command');
+const [results, command] = files.map((file) => JSON.parse(readFileSync(file, 'utf8'))) as [
+  Results,
+  CommandResults,
+];
+if (results.overheads.length === 0 || command.memory.length === 0 || !command.speed[0].ratio)
+  throw new Error('Only whole runs can be published: with no filter, with memory, and with jq');
 
-const results = JSON.parse(readFileSync(process.argv[2], 'utf8')) as Results;
 const sections = new Map([
   ['machine', `Measured with ${results.machine}.`],
+  ['headline', headlineTable(results, command)],
   ['overheads', overheadTable(results.overheads)],
+  ['command-speed', commandSpeedTable(command)],
+  ['command-memory', commandMemoryTable(command)],
   ...results.suites.map((suite) => [suite.name, suiteTable(suite)] as const),
 ]);
-if (results.overheads.length === 0) throw new Error('Only a run with no filter can be published');
 
-const page = readFileSync(PAGE, 'utf8').replace(
-  /<!-- ([\w-]+):start -->[^]*?<!-- \1:end -->/g,
-  (_, name: string) => {
-    if (!sections.has(name)) throw new Error(`The run lacks ${name}`);
-    return `<!-- ${name}:start -->\n\n${sections.get(name)}\n\n<!-- ${name}:end -->`;
-  },
-);
-writeFileSync(PAGE, page);
+for (const filepath of ['docs/performance.md', 'README.md']) {
+  const page = readFileSync(filepath, 'utf8').replace(
+    /<!-- ([\w-]+):start -->[^]*?<!-- \1:end -->/g,
+    (_, name: string) => {
+      if (!sections.has(name)) throw new Error(`The run lacks ${name}`);
+      return `<!-- ${name}:start -->\n\n${sections.get(name)}\n\n<!-- ${name}:end -->`;
+    },
+  );
+  writeFileSync(filepath, await format(page, { ...(await resolveConfig(filepath)), filepath }));
+}
 const title = 'Times as fast as @adobe/json-formula 2.0.0 (logarithmic scale)';
 writeFileSync('docs/images/speed.svg', drawChart(title, results.suites[0]));

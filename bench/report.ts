@@ -2,6 +2,13 @@
 import type { Row } from './contest.js';
 import type { Figure } from './overheads.js';
 
+const HEADLINES: Record<string, string> = {
+  'json-formula': 'json-formula against `@adobe/json-formula`',
+  'adobe-run': "The drop-in's `run` against Adobe's",
+  jmespath: 'JMESPath against the faster of its two packages',
+  jsonata: 'JSONata against `jsonata`',
+};
+
 export interface SuiteResult {
   readonly name: string;
   readonly rows: readonly Row[];
@@ -12,6 +19,15 @@ export interface Results {
   readonly machine: string;
   readonly suites: readonly SuiteResult[];
   readonly overheads: readonly Figure[];
+}
+
+export interface CommandResults {
+  /** The input, the machine and jq's version. */
+  readonly setting: string;
+  /** In seconds. The ratio is to jq, where that ran. */
+  readonly speed: readonly { name: string; median: number; spread: number; ratio?: number }[];
+  /** In MiB. */
+  readonly memory: readonly { name: string; reader: string; peak: number; atTenTimes: number }[];
 }
 
 export function digits(value: number): string {
@@ -46,6 +62,40 @@ export function overheadTable(figures: readonly Figure[]): string {
     ['Measure', 'Figure', 'Unit'],
     ...figures.map(({ name, value, spread, unit }) => [name, withSpread(value, spread), unit]),
   ]);
+}
+
+export function commandSpeedTable({ setting, speed }: CommandResults): string {
+  const rows = speed.map(({ name, median, spread, ratio }) => [
+    `\`${name}\``,
+    withSpread(1000 * median, spread),
+    ratio === undefined ? '' : `${digits(ratio)}×`,
+  ]);
+  return `${setting}.\n\n${table([['Command', 'ms', 'Ratio'], ...rows])}`;
+}
+
+export function commandMemoryTable({ memory }: CommandResults): string {
+  return table([
+    ['Command and reader', 'Peak MiB', 'At ten times the input'],
+    ...memory.map(({ name, reader, peak, atTenTimes }) => [
+      `\`${name}\`, ${reader}`,
+      `${peak}`,
+      `${atTenTimes}`,
+    ]),
+  ]);
+}
+
+export function headlineTable({ suites }: Results, { speed }: CommandResults): string {
+  const rows = suites.flatMap(({ name, rows, geometricMean }) => {
+    if (!(name in HEADLINES)) return [];
+    const lowest = Math.min(...rows.map(({ ratio }) => ratio));
+    return [[HEADLINES[name], `${digits(geometricMean)}×`, `${digits(lowest)}×`]];
+  });
+  const command = [
+    '`jfvm --filter` against jq, on one workload',
+    `${digits(speed[1].ratio ?? NaN)}×`,
+    '',
+  ];
+  return table([['Times as fast', 'Geometric mean', 'Lowest'], ...rows, command]);
 }
 
 function table([heading, ...body]: string[][]): string {

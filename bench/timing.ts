@@ -1,3 +1,7 @@
+import { cpus } from 'node:os';
+
+export const MACHINE = `Node ${process.versions.node}, on ${cpus().length} cores of ${cpus()[0].model.trim()}`;
+
 export interface Timing {
   /** Nanoseconds for one unit of work. */
   readonly median: number;

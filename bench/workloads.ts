@@ -93,11 +93,18 @@ export const WORKLOADS: readonly Workload[] = [
     plain: (rows: Flight[]) =>
       rows.reduce((sum, row) => (row.delay > 0 ? sum + row.distance : sum), 0),
   }),
-  overDocument('sortBy', flights, flights.length, {
+  overDocument('sortBy an integer', flights, flights.length, {
     formula: 'sortBy(@, &distance)',
     jmespath: 'sort_by(@, &distance)',
     jsonata: '$^(distance)',
     plain: (rows: Flight[]) => rows.toSorted((a, b) => a.distance - b.distance),
+  }),
+  overDocument('sortBy text', movies, movies.length, {
+    formula: 'sortBy(@, &Title)',
+    jmespath: 'sort_by(@, &Title)',
+    jsonata: '$^(Title)',
+    plain: (rows: Movie[]) =>
+      rows.toSorted((a, b) => (a.Title < b.Title ? -1 : a.Title > b.Title ? 1 : 0)),
   }),
   overDocument('map and reduce', flights, flights.length, {
     formula: 'reduce(map(@, &distance * 2), &accumulated + current, 0)',
