@@ -101,7 +101,8 @@ export const WORKLOADS: readonly Workload[] = [
   }),
   overDocument('sortBy text', movies, movies.length, {
     formula: 'sortBy(@, &Title)',
-    jmespath: 'sort_by(@, &Title)',
+    // The community package's sort is not stable, and some titles occur twice.
+    jmespath: 'sort_by(@, &Title)[*].Title',
     jsonata: '$^(Title)',
     plain: (rows: Movie[]) =>
       rows.toSorted((a, b) => (a.Title < b.Title ? -1 : a.Title > b.Title ? 1 : 0)),
