@@ -151,10 +151,12 @@ test('pointing at an instruction highlights its source', async () => {
 test('the bytecode can be seen unoptimised, and its download runs', async () => {
   const playground = await openPlayground();
   await playground.enter({ expression: '2 * 3 + n' });
-  expect(await playground.texts('.mnemonic')).not.toContain('Multiply');
+  expect(await playground.texts('.mnemonic')).toEqual(['Constant', 'OperateField', 'Return']);
   await playground.page.getByLabel('Optimise').uncheck();
   await playground.settled();
-  expect(await playground.texts('.mnemonic')).toContain('Multiply');
+  expect((await playground.texts('.mnemonic')).join(' ')).toBe(
+    'Constant Constant Operate Current Member Operate Return',
+  );
   const bytes = await playground.download('Download the bytecode');
   expect(await playground.text('#bytecode-size')).toMatch(new RegExp(`^${bytes.length} bytes`));
   expect(load(bytes).evaluate({ n: 1 })).toBe(7);
