@@ -1,6 +1,7 @@
 // The results, as Markdown. The terminal and docs/performance.md show the same tables.
 import type { Row } from './contest.js';
 import type { Figure } from './overheads.js';
+import { summarise, type Timing } from './timing.js';
 
 const HEADLINES: Record<string, string> = {
   'json-formula': 'json-formula against `@adobe/json-formula`',
@@ -42,18 +43,20 @@ function withSpread(value: number, spread: number | undefined): string {
   return spread === undefined ? digits(value) : `${digits(value)} ±${Math.round(50 * spread)}%`;
 }
 
-export function suiteTable({ rows, geometricMean }: SuiteResult): string {
+export function suiteTable(suite: SuiteResult): string {
+  const { rows, geometricMean } = suite;
   const names = [...new Set(rows.flatMap(({ times }) => Object.keys(times)))];
   return table([
     ['ns a record', 'Ratio', ...names],
     ...rows.map(({ workload, ratio, times }) => [
       workload,
-      `${digits(ratio)}×`,
+      asRatio(ratio),
       ...names.map((name) =>
         name in times ? withSpread(times[name].median, times[name].spread) : '',
       ),
     ]),
-    ['**Geometric mean**', `**${digits(geometricMean)}×**`, ...names.map(() => '')],
+    ['**Geometric mean**', `**${asRatio(geometricMean)}**`, ...names.map(() => '')],
+    ['Median', asRatio(summariseRatios(suite).median), ...names.map(() => '')],
   ]);
 }
 
@@ -68,7 +71,7 @@ export function commandSpeedTable({ setting, speed }: CommandResults): string {
   const rows = speed.map(({ name, median, spread, ratio }) => [
     `\`${name}\``,
     withSpread(1000 * median, spread),
-    ratio === undefined ? '' : `${digits(ratio)}×`,
+    asRatio(ratio),
   ]);
   return `${setting}.\n\n${table([['Command', 'ms', 'Ratio'], ...rows])}`;
 }
@@ -85,17 +88,21 @@ export function commandMemoryTable({ memory }: CommandResults): string {
 }
 
 export function headlineTable({ suites }: Results, { speed }: CommandResults): string {
-  const rows = suites.flatMap(({ name, rows, geometricMean }) => {
-    if (!(name in HEADLINES)) return [];
-    const lowest = Math.min(...rows.map(({ ratio }) => ratio));
-    return [[HEADLINES[name], `${digits(geometricMean)}×`, `${digits(lowest)}×`]];
+  const rows = suites.flatMap((suite) => {
+    if (!(suite.name in HEADLINES)) return [];
+    const { median, best: lowest } = summariseRatios(suite);
+    return [[HEADLINES[suite.name], ...[suite.geometricMean, median, lowest].map(asRatio)]];
   });
-  const command = [
-    '`jfvm --filter` against jq, on one workload',
-    `${digits(speed[1].ratio ?? NaN)}×`,
-    '',
-  ];
-  return table([['Times as fast', 'Geometric mean', 'Lowest'], ...rows, command]);
+  const command = ['`jfvm --filter` against jq, on one workload', asRatio(speed[1].ratio), '', ''];
+  return table([['Times as fast', 'Geometric mean', 'Median', 'Lowest'], ...rows, command]);
+}
+
+function summariseRatios({ rows }: SuiteResult): Timing {
+  return summarise(rows.map(({ ratio }) => ratio));
+}
+
+function asRatio(ratio: number | undefined): string {
+  return ratio === undefined ? '' : `${digits(ratio)}×`;
 }
 
 function table([heading, ...body]: string[][]): string {

@@ -42,6 +42,9 @@ export async function race(entrants: readonly Timed[], rounds: number): Promise<
 
 export function summarise(samples: readonly number[]): Timing {
   const sorted = samples.toSorted((a, b) => a - b);
-  const at = (share: number): number => sorted[Math.round(share * (sorted.length - 1))];
+  const at = (share: number): number => {
+    const place = share * (sorted.length - 1);
+    return (sorted[Math.floor(place)] + sorted[Math.ceil(place)]) / 2;
+  };
   return { median: at(0.5), best: sorted[0], spread: (at(0.75) - at(0.25)) / at(0.5) };
 }

@@ -1,6 +1,7 @@
 import { build } from 'esbuild';
 import { fileURLToPath } from 'node:url';
 import { createContext, runInContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { compile } from '../../src/index.js';
 import { DATA, SOURCES } from './support.js';
@@ -33,4 +34,16 @@ test("it runs stored programs with none of Node's APIs, and without eval", () =>
     expect(run(program.toBytes(), JSON.stringify(DATA))).toBe(
       JSON.stringify(program.evaluate(DATA)),
     );
+});
+
+test('the built runtime stays within 30 kB, minified and gzipped', async () => {
+  const built = await build({
+    entryPoints: [fileURLToPath(new URL('../../dist/runtime.js', import.meta.url))],
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    logLevel: 'error',
+  });
+  expect(gzipSync(built.outputFiles[0].contents, { level: 9 }).length).toBeLessThan(30_000);
 });
