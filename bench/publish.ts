@@ -1,6 +1,6 @@
 // npm run bench:publish -- results.json command.json: puts whole runs of both benchmarks into the docs.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { format, resolveConfig } from 'prettier';
+import { formatted, withSections } from '../scripts/docs/markdown.js';
 import { drawChart } from './chart.js';
 import {
   commandMemoryTable,
@@ -31,14 +31,8 @@ const sections = new Map([
 ]);
 
 for (const filepath of ['docs/performance.md', 'README.md']) {
-  const page = readFileSync(filepath, 'utf8').replace(
-    /<!-- ([\w-]+):start -->[^]*?<!-- \1:end -->/g,
-    (_, name: string) => {
-      if (!sections.has(name)) throw new Error(`The run lacks ${name}`);
-      return `<!-- ${name}:start -->\n\n${sections.get(name)}\n\n<!-- ${name}:end -->`;
-    },
-  );
-  writeFileSync(filepath, await format(page, { ...(await resolveConfig(filepath)), filepath }));
+  const page = withSections(readFileSync(filepath, 'utf8'), sections);
+  writeFileSync(filepath, await formatted(filepath, page));
 }
 const title = 'Times as fast as @adobe/json-formula 2.0.0 (logarithmic scale)';
 writeFileSync('docs/images/speed.svg', drawChart(title, results.suites[0]));

@@ -1,13 +1,8 @@
 import { BY_OPCODE } from '../../src/bytecode/instructions.js';
-import { code, plain, table } from './markdown.js';
-
-const START = '<!-- instructions:start -->';
-const END = '<!-- instructions:end -->';
+import { code, plain, table, withSections } from './markdown.js';
 
 /** The page, with a fresh table of the instructions between its markers. */
 export function withInstructions(page: string): string {
-  const [start, end] = [page.indexOf(START), page.indexOf(END)];
-  if (start < 0 || end < start) throw new Error(`The page needs the markers ${START} and ${END}`);
   const rows = Object.values(BY_OPCODE).map(
     ({ opcode, name, operands, stack, onJump, meaning }) => [
       String(opcode),
@@ -18,5 +13,5 @@ export function withInstructions(page: string): string {
     ],
   );
   const instructions = table(['Opcode', 'Name', 'Operands', 'Stack', 'Meaning'], rows);
-  return [page.slice(0, start) + START, instructions, page.slice(end)].join('\n\n');
+  return withSections(page, new Map([['instructions', instructions]]));
 }

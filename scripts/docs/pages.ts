@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { format, resolveConfig } from 'prettier';
 import { jmespathReference, jsonataReference, jsonFormulaReference } from './functions.js';
 import { withInstructions } from './instructions.js';
+import { formatted } from './markdown.js';
 
 /** The text that each generated page should have, by its path. */
 export async function generatePages(): Promise<Map<string, string>> {
@@ -11,7 +11,6 @@ export async function generatePages(): Promise<Map<string, string>> {
     ['docs/functions/jsonata.md', jsonataReference().join('\n\n')],
     ['docs/bytecode.md', withInstructions(readFileSync('docs/bytecode.md', 'utf8'))],
   ]);
-  for (const [filepath, text] of pages)
-    pages.set(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
+  for (const [filepath, text] of pages) pages.set(filepath, await formatted(filepath, text));
   return pages;
 }

@@ -22,6 +22,9 @@ export interface FunctionUse {
   readonly argumentCount: number;
 }
 
+/** The constant of a Pick: an array or object whose every member is a path. */
+export type PickedPaths = string[][] | Record<string, string[]>;
+
 export interface RoutineCode {
   readonly locals: number;
   readonly code: Int32Array;

@@ -1,7 +1,7 @@
 import { quote } from '../values/describe.js';
 import { printable, type Span } from '../values/excerpt.js';
 import { OPERATORS, RELATIONS } from '../values/operators.js';
-import { spanAt, type Bytecode } from './bytecode.js';
+import { spanAt, type Bytecode, type PickedPaths } from './bytecode.js';
 import { BY_OPCODE, type OperandKind } from './instructions.js';
 
 export interface ListingLine {
@@ -35,7 +35,7 @@ function showOperand(kind: OperandKind, operand: number, bytecode: Bytecode): st
     case 'bounds':
       return showValue(bytecode.constants[operand], 0);
     case 'picks':
-      return showPicks(bytecode.constants[operand] as string[][] | Record<string, string[]>);
+      return showPicks(bytecode.constants[operand] as PickedPaths);
     case 'path':
       return showPath(bytecode.nameLists[operand]);
     case 'keys':
@@ -63,7 +63,7 @@ function showValue(value: unknown, depth: number): string {
   return `[${depth > 0 ? '…' : showItems(value, (item) => showValue(item, 1), ', ')}]`;
 }
 
-function showPicks(picks: string[][] | Record<string, string[]>): string {
+function showPicks(picks: PickedPaths): string {
   if (Array.isArray(picks)) return `[${showItems(picks, showPath, ', ')}]`;
   return `{${showItems(Object.keys(picks), (key) => `${showName(key)}: ${showPath(picks[key])}`, ', ')}}`;
 }

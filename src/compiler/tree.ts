@@ -1,4 +1,5 @@
 // What every language's parse tree is lowered to. It lives only until the bytecode is written.
+import type { PickedPaths } from '../bytecode/bytecode.js';
 import type { Span } from '../values/excerpt.js';
 import type { SliceBounds } from '../values/lists.js';
 import type { Operator, Relation } from '../values/operators.js';
@@ -39,7 +40,7 @@ export type Node = { span?: Span } & (
   | { kind: 'closure'; body: Node }
   // Only the optimiser makes these.
   | { kind: 'field'; path: string[] }
-  | { kind: 'pick'; paths: string[][] | Record<string, string[]> }
+  | { kind: 'pick'; paths: PickedPaths }
   | ({ kind: 'fieldTest'; path: string[] } & Comparison)
 );
 

@@ -33,8 +33,11 @@ export interface EvaluateOptions {
   readonly locale?: string;
 }
 
-export function resolveSettings(options: EngineOptions, keepsRegistrations: boolean): Settings {
-  const { locale = 'en-US', timeZone, toNumber, debug, track = false } = options;
+export function resolveSettings(
+  options: EngineOptions,
+  keepsRegistrations: boolean,
+): Omit<Settings, 'track'> {
+  const { locale = 'en-US', timeZone, toNumber, debug } = options;
   for (const [name, callback] of [
     ['toNumber', toNumber],
     ['debug', debug],
@@ -50,7 +53,6 @@ export function resolveSettings(options: EngineOptions, keepsRegistrations: bool
     timeZone,
     toNumber,
     debug,
-    track,
     registry,
   };
 }

@@ -57,6 +57,10 @@ export function dateOf(clock: number): CalendarDate {
     : { year: year + 1, month: months - 9, day };
 }
 
+export function clockMillis(hour: number, minute: number, second: number): number {
+  return hour * HOUR + minute * MINUTE + second * 1000;
+}
+
 export function timeOfDay(clock: number): number {
   return clock - Math.floor(clock / DAY) * DAY;
 }

@@ -1,11 +1,11 @@
-import type { Bytecode, RoutineCode } from '../bytecode/bytecode.js';
+import type { Bytecode, PickedPaths, RoutineCode } from '../bytecode/bytecode.js';
 import { BY_OPCODE, type OperandKind } from '../bytecode/instructions.js';
 import { verify } from '../bytecode/verifier.js';
 import type { List } from '../values/types.js';
 import type { Callable, Semantics } from './contracts.js';
 import { HIGHEST_COST, priceOf } from './costs.js';
 import { linkPath, type Path } from './paths.js';
-import { Picks, type PickedPaths } from './picks.js';
+import { Picks } from './picks.js';
 import { Shape } from './shapes.js';
 
 /** Beside an Each whose loop has no filter, and so knows how many results to expect. */

@@ -1,10 +1,9 @@
+import type { PickedPaths } from '../bytecode/bytecode.js';
 import { LIST_BYTES } from '../values/budget.js';
 import type { Semantics } from './contracts.js';
 import type { Machine } from './machine.js';
 import { linkPath, readPath, type Path } from './paths.js';
 import { boxed, POINTER_BYTES, Shape } from './shapes.js';
-
-export type PickedPaths = string[][] | Record<string, string[]>;
 
 /** An array or object expression of nothing but paths, which is built with no stack between. */
 export class Picks {

@@ -1,6 +1,6 @@
 // Reading fields, wildcards and descendants. Arrays on the way are looked through.
 import { SLOT_BYTES } from '../../values/budget.js';
-import { isAwkwardKey } from '../../values/fields.js';
+import { fieldValues, isAwkwardKey } from '../../values/fields.js';
 import { sublist } from '../../values/lists.js';
 import { isList, isObject, type Fields, type List } from '../../values/types.js';
 import type { Machine } from '../../vm/machine.js';
@@ -98,19 +98,12 @@ export function element(node: unknown, index: number): unknown {
 /** `*`. Once an array has been merged in, the result is an array however short it is. */
 export function wildcard(machine: Machine, node: unknown): unknown {
   if (typeof node !== 'object' || node === null) return undefined;
-  const values = isList(node) ? sublist(node, machine) : valuesOf(machine, node);
+  const values = isList(node) ? sublist(node, machine) : fieldValues(node as Fields, machine);
   if (isFlat(values)) return returnSequence(machine, values);
   const found: unknown[] = [];
   collectLeaves(machine, values, found, 0);
   checkLength(machine, found.length);
   return values.some(isList) ? found : returnSequence(machine, found);
-}
-
-function valuesOf(machine: Machine, object: object): List {
-  const values = Object.values(object);
-  machine.chargeKeys(values.length);
-  machine.buildList(values.length);
-  return values;
 }
 
 function collectLeaves(machine: Machine, list: List, found: unknown[], depth: number): void {

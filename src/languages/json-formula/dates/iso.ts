@@ -1,4 +1,4 @@
-import { DAY, HOUR, midnightOf, MINUTE } from '../../../library/calendar.js';
+import { clockMillis, DAY, midnightOf } from '../../../library/calendar.js';
 import type { Machine } from '../../../vm/machine.js';
 import { fromClock } from './zones.js';
 
@@ -73,5 +73,5 @@ function readTime(cursor: Cursor): number {
   const seconds = cursor.pair(':');
   if (hours > 23 || minutes > 59 || seconds > 59) return NaN;
   const milliseconds = cursor.accept('.') ? cursor.milliseconds() : 0;
-  return hours * HOUR + minutes * MINUTE + seconds * 1000 + milliseconds;
+  return clockMillis(hours, minutes, seconds) + milliseconds;
 }

@@ -1,4 +1,4 @@
-import { DAY, dayOfWeek, HOUR, MINUTE, timeOfDay } from '../../../library/calendar.js';
+import { clockMillis, DAY, dayOfWeek, timeOfDay } from '../../../library/calendar.js';
 import { quote } from '../../../values/describe.js';
 import { invalidOption, invalidValue } from '../../../values/errors.js';
 import type { Machine } from '../../../vm/machine.js';
@@ -73,7 +73,7 @@ function askIntl(timeZone: string): LookUp {
     machine.charge(INTL_LOOKUP_WORK);
     const [, sign, hours = 0, minutes = 0, seconds = 0] =
       /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(format.format(instant)) ?? [];
-    const size = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * 1000;
+    const size = clockMillis(Number(hours), Number(minutes), Number(seconds));
     return sign === '+' ? size : 0 - size;
   };
 }
@@ -81,7 +81,7 @@ function askIntl(timeZone: string): LookUp {
 function askHost(instant: number, machine: Machine): number {
   machine.charge(HOST_LOOKUP_WORK);
   const date = new Date(instant);
-  const time = date.getHours() * HOUR + date.getMinutes() * MINUTE + date.getSeconds() * 1000;
+  const time = clockMillis(date.getHours(), date.getMinutes(), date.getSeconds());
   const daysAhead = ((date.getDay() - dayOfWeek(instant) + 8) % 7) - 1;
   // Not getTimezoneOffset(), which drops the seconds that old local times have.
   return daysAhead * DAY + time - Math.floor(timeOfDay(instant) / 1000) * 1000;

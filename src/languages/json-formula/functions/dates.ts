@@ -1,5 +1,6 @@
 // A date value is the days since 1970 in UTC. All these depend on the zone, and so are never folded.
 import {
+  clockMillis,
   dateOf,
   DAY,
   dayOfWeek,
@@ -115,7 +116,7 @@ const RECORDS = [
     summary: 'The date value of a local time on 1 January 1970.',
     cost: 12,
     body: (machine, hours, minutes = 0, seconds = 0) =>
-      fromClock(hours * HOUR + minutes * MINUTE + seconds * 1000, machine),
+      fromClock(clockMillis(hours, minutes, seconds), machine),
   }),
   builtin({
     name: 'toDate',

@@ -46,10 +46,6 @@ export function toDateTime(millis: number): DateTime {
   };
 }
 
-export function clockMillis(hour: number, minute: number, second: number): number {
-  return hour * HOUR + minute * MINUTE + second * 1000;
-}
-
 /** From 1. */
 export function dayOfYear({ dayNumber, year }: DateTime): number {
   return dayNumber - midnightOf(year, 1, 0) / DAY;

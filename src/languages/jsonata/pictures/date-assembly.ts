@@ -1,6 +1,6 @@
-import { midnightOf } from '../../../library/calendar.js';
+import { clockMillis, midnightOf } from '../../../library/calendar.js';
 import { jsonataError } from '../errors.js';
-import { clockMillis, toDateTime } from './calendar.js';
+import { toDateTime } from './calendar.js';
 import { COMPONENTS } from './date-components.js';
 
 /** The values read from a text, by the letters of their markers. */

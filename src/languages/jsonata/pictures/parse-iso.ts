@@ -1,7 +1,6 @@
-import { DAY, midnightOf } from '../../../library/calendar.js';
+import { clockMillis, DAY, midnightOf } from '../../../library/calendar.js';
 import { quote } from '../../../values/describe.js';
 import { jsonataError } from '../errors.js';
-import { clockMillis } from './calendar.js';
 import { ASCII_ZERO } from './digit-families.js';
 
 /** The forms that JSONata accepts. Only `test` is used, as capture groups would allocate. */

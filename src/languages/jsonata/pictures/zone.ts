@@ -1,6 +1,6 @@
+import { clockMillis } from '../../../library/calendar.js';
 import { quote } from '../../../values/describe.js';
 import { jsonataError } from '../errors.js';
-import { clockMillis } from './calendar.js';
 
 /** An offset from UTC, as it was written. */
 export interface Zone {
