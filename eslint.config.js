@@ -9,23 +9,27 @@ const LAYERS = [
   'values',
   'bytecode',
   'vm',
+  'analysis',
+  'jit',
   'library',
   'compiler',
   'syntax',
   'engine',
+  'rules',
   'languages',
   'adapters',
   'stream',
   'cli',
+  'router',
 ];
 const LANGUAGES = ['json-formula', 'jmespath', 'jsonata'];
 
 const noNode = {
   regex: `^(node:.*|${builtinModules.join('|')})$`,
-  message: "Only src/cli and src/stream may use Node's APIs.",
+  message: "Only src/cli, src/stream and src/router may use Node's APIs.",
 };
 const noParser = {
-  regex: '^antlr4ng$|/generated/',
+  regex: '^antlr4ng$|/generated/\\w+(Lexer|Parser)',
   message: "Only src/syntax and a language's lowering may touch the parser.",
 };
 const noFolders = (folders, message) => ({ regex: `^(\\.\\./)+(${folders.join('|')})/`, message });
@@ -65,15 +69,16 @@ export default defineConfig(
   { files: ['playground/**', 'test/browser/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**'],
-    ignores: ['src/cli/**', 'src/stream/**'],
+    ignores: ['src/cli/**', 'src/stream/**', 'src/router/**'],
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require', 'setImmediate'] },
   },
   restrict('src/*.ts', noNode, noParser),
-  ...['values', 'bytecode', 'vm', 'library', 'compiler', 'engine', 'languages', 'adapters'].map(
-    (layer) => restrict(`src/${layer}/**`, noNode, noParser, noLayersAbove(layer)),
+  ...LAYERS.filter((layer) => !['syntax', 'stream', 'cli', 'router'].includes(layer)).map((layer) =>
+    restrict(`src/${layer}/**`, noNode, noParser, noLayersAbove(layer)),
   ),
   restrict('src/syntax/**', noNode, noLayersAbove('syntax')),
   restrict('src/stream/**', noParser, noLayersAbove('stream')),
-  restrict('src/cli/**', noParser),
+  restrict('src/cli/**', noParser, noLayersAbove('cli')),
+  restrict('src/router/**', noParser),
   ...languageRules,
 );

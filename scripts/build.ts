@@ -30,5 +30,7 @@ for (const { path, text } of outputFiles) {
   writeFileSync(path, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
 }
 
+// Declarations take most of the time, and a quick build can do without them.
+if (process.env.NO_TYPES) process.exit();
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
