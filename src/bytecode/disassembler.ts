@@ -1,8 +1,9 @@
 import { quote } from '../values/describe.js';
 import { printable, type Span } from '../values/excerpt.js';
-import { OPERATORS, RELATIONS } from '../values/operators.js';
 import { spanAt, type Bytecode, type PickedPaths } from './bytecode.js';
-import { BY_OPCODE, type OperandKind } from './instructions.js';
+import type { OperandTypes } from './decoded.js';
+import type { OperandKind } from './instructions.js';
+import { verify } from './verifier.js';
 
 export interface ListingLine {
   readonly text: string;
@@ -12,48 +13,38 @@ export interface ListingLine {
 /** Operands are cut short, or a large constant that is used often would make the listing quadratic. */
 const SHOWN_ITEMS = 12;
 
-/** A line for each instruction of verified bytecode, and a heading for each further routine. */
+const SHOW: { [Kind in OperandKind]: (operand: OperandTypes[Kind]) => string } = {
+  constant: (value) => showValue(value, 0),
+  bounds: (value) => showValue(value, 0),
+  picks: showPicks,
+  path: showPath,
+  keys: (keys) => `{${showItems(keys, showName, ', ')}}`,
+  function: ({ name, argumentCount }) => `${name.slice(0, 40)}/${argumentCount}`,
+  when: (when) => (when ? 'is true' : 'is false'),
+  label: (offset) => `-> ${offset}`,
+  loop: (offset) => `-> ${offset}`,
+  relation: String,
+  operator: String,
+  count: String,
+  integer: String,
+  local: String,
+  captures: String,
+  routine: String,
+};
+
+/** A line for each instruction, and a heading for each further routine. */
 export function listing(bytecode: Bytecode): ListingLine[] {
   const lines: ListingLine[] = [];
-  bytecode.routines.forEach((routine, index) => {
-    const { code } = routine;
+  verify(bytecode).forEach(({ instructions }, index) => {
     if (index > 0) lines.push({ text: `routine ${index}:` });
-    for (let offset = 0; offset < code.length;) {
-      const { name, operands } = BY_OPCODE[code[offset]];
-      const shown = operands.map((kind, i) => showOperand(kind, code[offset + 1 + i], bytecode));
+    for (const { name, definition, offset, operands } of instructions) {
+      const shown = definition.operands.map((kind, i) => SHOW[kind](operands[i] as never));
       const text = `${String(offset).padStart(4)}  ${name.padEnd(14)} ${shown.join(' ')}`;
-      lines.push({ text: printable(text).trimEnd(), span: spanAt(routine, offset) });
-      offset += 1 + operands.length;
+      const span = spanAt(bytecode.routines[index], offset);
+      lines.push({ text: printable(text).trimEnd(), span });
     }
   });
   return lines;
-}
-
-function showOperand(kind: OperandKind, operand: number, bytecode: Bytecode): string {
-  switch (kind) {
-    case 'constant':
-    case 'bounds':
-      return showValue(bytecode.constants[operand], 0);
-    case 'picks':
-      return showPicks(bytecode.constants[operand] as PickedPaths);
-    case 'path':
-      return showPath(bytecode.nameLists[operand]);
-    case 'keys':
-      return `{${showItems(bytecode.nameLists[operand], showName, ', ')}}`;
-    case 'function':
-      return `${bytecode.functions[operand].name.slice(0, 40)}/${bytecode.functions[operand].argumentCount}`;
-    case 'relation':
-      return RELATIONS[operand];
-    case 'operator':
-      return OPERATORS[operand];
-    case 'when':
-      return operand === 1 ? 'is true' : 'is false';
-    case 'label':
-    case 'loop':
-      return `-> ${operand}`;
-    default:
-      return String(operand);
-  }
 }
 
 function showValue(value: unknown, depth: number): string {

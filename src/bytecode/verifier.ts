@@ -1,43 +1,36 @@
 // Proves what the dispatch loop takes for granted. Every jump but Next goes forward, so one pass
-// in order sees each instruction after all that can lead to it.
+// in order sees each instruction after all that can lead to it. What it learns is the decoded form.
 import { OPERATORS, RELATIONS } from '../values/operators.js';
 import { invalidBytecode, type Bytecode, type RoutineCode } from './bytecode.js';
+import type { Block, DecodedInstruction, DecodedRoutine } from './decoded.js';
 import { BY_OPCODE, type OperandKind } from './instructions.js';
-
-/** Saved state on the stack. Instructions inside the block cannot reach beneath its floor. */
-interface Block {
-  readonly kind: string;
-  readonly floor: number;
-  readonly start: number;
-  readonly parent: Block | undefined;
-}
 
 interface Stack {
   readonly height: number;
   readonly block: Block | undefined;
 }
 
-interface Effect {
+interface StackEffect {
   readonly pops: number;
   readonly pushes: number;
   /** The block that must lie right beneath the values popped, and the one that lies there after. */
-  readonly blockBefore: string | undefined;
-  readonly blockAfter: string | undefined;
+  readonly blockBefore: Block['kind'] | undefined;
+  readonly blockAfter: Block['kind'] | undefined;
 }
 
 const MOST_PICKS = 16;
-const BLOCK_SLOTS: Record<string, number> = { '#outer': 1, '#loop': 6 };
+const BLOCK_SLOTS: Record<Block['kind'], number> = { '#outer': 1, '#loop': 6 };
 
-const EFFECTS = BY_OPCODE.map(({ stack, onJump }) => ({
+const STACK_EFFECTS = BY_OPCODE.map(({ stack, onJump }) => ({
   onward: parseEffect(stack),
   jump: parseEffect(onJump ?? stack),
 }));
 
-function parseEffect(notation: string): Effect {
+function parseEffect(notation: string): StackEffect {
   const [before, after] = notation
     .split('→')
     .map((side) => side.match(/[#\w]+/g) ?? ([] as string[]));
-  const isBlock = (word: string): boolean => word.startsWith('#');
+  const isBlock = (word: string): word is Block['kind'] => word.startsWith('#');
   return {
     pops: before.filter((word) => !isBlock(word)).length,
     pushes: after.filter((word) => !isBlock(word)).length,
@@ -46,8 +39,8 @@ function parseEffect(notation: string): Effect {
   };
 }
 
-/** Raises a BytecodeError, or gives the greatest stack height of each routine. */
-export function verify(bytecode: Bytecode): number[] {
+/** Raises a BytecodeError, or gives each routine decoded. */
+export function verify(bytecode: Bytecode): DecodedRoutine[] {
   if (bytecode.routines.length === 0) throw invalidBytecode('it has no code');
   if (!hasOnlyFiniteNumbers(bytecode.constants))
     throw invalidBytecode('a constant is not a finite number');
@@ -55,8 +48,13 @@ export function verify(bytecode: Bytecode): number[] {
   return bytecode.routines.map((routine, index) => {
     if (routine.locals > codeLength)
       throw invalidBytecode('a routine has more locals than it can use');
-    return new RoutineVerifier(bytecode, routine, index).verify();
+    return decodeRoutine(bytecode, index);
   });
+}
+
+/** Decodes one routine of a program again, at a cost that the rest of the program does not raise. */
+export function decodeRoutine(bytecode: Bytecode, index: number): DecodedRoutine {
+  return new RoutineVerifier(bytecode, bytecode.routines[index], index).verify();
 }
 
 export function hasOnlyFiniteNumbers(value: unknown): boolean {
@@ -73,6 +71,7 @@ export function hasOnlyFiniteNumbers(value: unknown): boolean {
 class RoutineVerifier {
   private offset = 0;
   private peak = 0;
+  private readonly instructions: DecodedInstruction[] = [];
   /** The stack that jumps bring to each offset. */
   private readonly arrivals = new Map<number, Stack>();
 
@@ -82,7 +81,7 @@ class RoutineVerifier {
     private readonly index: number,
   ) {}
 
-  verify(): number {
+  verify(): DecodedRoutine {
     let stack: Stack | undefined = { height: 0, block: undefined };
     while (this.offset < this.routine.code.length) {
       const arrival = this.arrivals.get(this.offset);
@@ -90,31 +89,49 @@ class RoutineVerifier {
         this.arrivals.delete(this.offset);
         stack = this.join(arrival, stack);
       }
-      stack = this.instruction(stack ?? this.fail('nothing leads here'));
+      stack = this.instruction(stack ?? this.fail('nothing leads here'), arrival !== undefined);
     }
     if (stack !== undefined) this.fail('the code runs past its end');
     if (this.arrivals.size > 0) this.fail('a jump lands on no instruction');
-    return this.peak;
+    return { instructions: this.instructions, locals: this.routine.locals, peak: this.peak };
   }
 
-  private instruction(stack: Stack): Stack | undefined {
+  private instruction(stack: Stack, isTarget: boolean): Stack | undefined {
+    const { offset } = this;
     const { code } = this.routine;
-    const { opcode, name, operands, ends } =
-      BY_OPCODE[code[this.offset]] ?? this.fail('unknown instruction');
-    const next = this.offset + 1 + operands.length;
+    const definition = BY_OPCODE[code[offset]] ?? this.fail('unknown instruction');
+    const { opcode, name, operands: kinds, ends } = definition;
+    const { onward, jump } = STACK_EFFECTS[opcode];
+    const next = offset + 1 + kinds.length;
     if (next > code.length) this.fail('operands are missing');
+    const operands = new Array<unknown>(kinds.length);
     let extraPops = 0;
-    for (let i = 0; i < operands.length; i++) {
-      const operand = code[this.offset + 1 + i];
-      if (!this.isValid(operands[i], operand, stack))
-        this.fail(`${name} has a bad ${operands[i]} operand`);
-      extraPops += this.popsOf(operands[i], operand);
-      if (operands[i] !== 'label') continue;
-      const arrival = this.apply(EFFECTS[opcode].jump, 0, stack, next);
+    let target: number | undefined;
+    for (let i = 0; i < kinds.length; i++) {
+      const operand = code[offset + 1 + i];
+      if (!this.isValid(kinds[i], operand, stack))
+        this.fail(`${name} has a bad ${kinds[i]} operand`);
+      operands[i] = this.decode(kinds[i], operand);
+      extraPops += this.popsOf(kinds[i], operand);
+      if (kinds[i] !== 'label') continue;
+      target = operand;
+      const arrival = this.apply(jump, 0, stack, next);
       this.arrivals.set(operand, this.join(arrival, this.arrivals.get(operand)));
     }
-    const after = this.apply(EFFECTS[opcode].onward, extraPops, stack, next);
+    const after = this.apply(onward, extraPops, stack, next);
     if (name === 'Return' && after.height > 0) this.fail('values are left on the stack');
+    this.instructions.push({
+      name,
+      definition,
+      offset,
+      operands,
+      target,
+      isTarget,
+      height: stack.height,
+      block: stack.block,
+      pops: onward.pops + extraPops,
+      pushes: onward.pushes,
+    } as unknown as DecodedInstruction);
     this.offset = next;
     return ends ? undefined : after;
   }
@@ -156,13 +173,35 @@ class RoutineVerifier {
     }
   }
 
+  private decode(kind: OperandKind, operand: number): unknown {
+    switch (kind) {
+      case 'constant':
+      case 'bounds':
+      case 'picks':
+        return this.bytecode.constants[operand];
+      case 'path':
+      case 'keys':
+        return this.bytecode.nameLists[operand];
+      case 'function':
+        return this.bytecode.functions[operand];
+      case 'relation':
+        return RELATIONS[operand];
+      case 'operator':
+        return OPERATORS[operand];
+      case 'when':
+        return operand === 1;
+      default:
+        return operand;
+    }
+  }
+
   private popsOf(kind: OperandKind, operand: number): number {
     if (kind === 'keys') return this.bytecode.nameLists[operand].length;
     if (kind === 'function') return this.bytecode.functions[operand].argumentCount;
     return kind === 'count' ? operand : 0;
   }
 
-  private apply(effect: Effect, extraPops: number, stack: Stack, next: number): Stack {
+  private apply(effect: StackEffect, extraPops: number, stack: Stack, next: number): Stack {
     let { block, height } = stack;
     height -= effect.pops + extraPops;
     if (height < (block?.floor ?? 0)) this.fail('the stack has too few values');

@@ -276,7 +276,7 @@ class Generator {
       return this.emit(span, dropsMissing ? 'PluckPresent' : 'Pluck', this.names(path));
     this.emit(
       test.span,
-      dropsMissing ? 'SiftPresent' : 'Sift',
+      dropsMissing ? 'FilterPresent' : 'Filter',
       ...this.testOperands(test),
       this.names(path),
     );

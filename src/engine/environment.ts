@@ -3,6 +3,7 @@ import { alternatives, quote } from '../values/describe.js';
 import { invalidOption } from '../values/errors.js';
 import type { Routine } from '../vm/linker.js';
 import { Machine, type Settings } from '../vm/machine.js';
+import type { States } from '../vm/states.js';
 import { resolveSettings, type EngineOptions } from './options.js';
 
 /** What it takes to run a language's programs. It leaves out the parser. */
@@ -13,8 +14,8 @@ export interface Language {
   library(edition: string, options: EngineOptions): Library;
   /** Set if a hook on the root of the data turns tracking on, which costs each evaluation a look. */
   readonly track?: 'when-hooked';
-  /** Gives `Settings.own`. */
-  configure?(options: EngineOptions): unknown;
+  /** Puts what it makes of the options in the engine's `states`. `isEngine` is false for `compile()`. */
+  configure?(options: EngineOptions, states: States, isEngine: boolean): unknown;
   /** Starts a program's first routine, for a language that does more than make `data` current. */
   start?(machine: Machine, main: Routine, data: unknown): unknown;
   /** Makes a result fit to hand out. */
@@ -42,10 +43,11 @@ export class Environment {
         `Expected the edition ${editions}, as a string, but found ${quote(String(edition))}`,
       );
     }
+    const settings = resolveSettings(options, keepsRegistrations);
     this.settings = {
-      ...resolveSettings(options, keepsRegistrations),
+      ...settings,
       track: Boolean(options.track) || (language.track ?? false),
-      own: language.configure?.(options),
+      own: language.configure?.(options, settings.states, keepsRegistrations),
     };
     this.library = language.library(edition, options);
     this.machine = new Machine(this.settings);

@@ -3,6 +3,7 @@ import { describe } from '../values/describe.js';
 import { invalidOption } from '../values/errors.js';
 import { resolveLimits, type Limits } from '../values/limits.js';
 import type { DebugEntry, Settings } from '../vm/machine.js';
+import { States } from '../vm/states.js';
 
 /** The options that every language has. */
 export interface CommonOptions<Edition extends string = string> {
@@ -36,7 +37,7 @@ export interface EvaluateOptions {
 export function resolveSettings(
   options: EngineOptions,
   keepsRegistrations: boolean,
-): Omit<Settings, 'track'> {
+): Omit<Settings, 'track'> & { readonly states: States } {
   const { locale = 'en-US', timeZone, toNumber, debug } = options;
   for (const [name, callback] of [
     ['toNumber', toNumber],
@@ -54,5 +55,6 @@ export function resolveSettings(
     toNumber,
     debug,
     registry,
+    states: new States(),
   };
 }

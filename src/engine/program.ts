@@ -1,3 +1,4 @@
+import { fieldsRead } from '../analysis/fields.js';
 import type { Bytecode } from '../bytecode/bytecode.js';
 import { listing } from '../bytecode/disassembler.js';
 import { encode } from '../bytecode/encoder.js';
@@ -23,6 +24,11 @@ export interface Program<Result = JsonValue> {
   readonly source: string | undefined;
   /** Likely mistakes. A loaded program has none. */
   readonly warnings: readonly Warning[];
+  /**
+   * The paths that it reads: a record cut down to them gives the same result as the whole one. A
+   * path passes through arrays, and the empty path is the whole record.
+   */
+  readonly fields: readonly (readonly string[])[];
   evaluate(data: unknown, options?: EvaluateOptions): Result;
   /** Whether the result is true by the language's rules. */
   test(data: unknown, options?: EvaluateOptions): boolean;
@@ -33,6 +39,20 @@ export interface Program<Result = JsonValue> {
   toBytes(options?: { readonly strip?: boolean }): Uint8Array;
 }
 
+/** What analyses, rule sets and readers need of a program. */
+export interface ProgramInternals {
+  readonly main: Routine;
+  readonly environment: Environment;
+}
+
+/** Registered, so that it serves for a program that another copy of this module made. */
+const INTERNALS = Symbol.for('json-formula-vm.internals');
+
+/** Undefined for anything but one of our programs. */
+export function internalsOf(program: unknown): ProgramInternals | undefined {
+  return (program as Partial<LinkedProgram> | null | undefined)?.[INTERNALS];
+}
+
 export class LinkedProgram<Result = JsonValue> implements Program<Result> {
   readonly language: string;
   readonly edition: string;
@@ -40,6 +60,7 @@ export class LinkedProgram<Result = JsonValue> implements Program<Result> {
   readonly #environment: Environment;
   readonly #main: Routine;
   readonly #amplifies: boolean;
+  #fields: Program['fields'] | undefined;
 
   constructor(
     bytecode: Bytecode,
@@ -52,6 +73,14 @@ export class LinkedProgram<Result = JsonValue> implements Program<Result> {
     this.#environment = environment;
     this.#main = link(bytecode, environment.libraryFor(bytecode.edition));
     this.#amplifies = mayAmplify(this.#main);
+  }
+
+  get fields(): Program['fields'] {
+    return (this.#fields ??= fieldsRead(this.#main, this.#environment.settings));
+  }
+
+  get [INTERNALS](): ProgramInternals {
+    return { main: this.#main, environment: this.#environment };
   }
 
   evaluate(data: unknown, options?: EvaluateOptions): Result {

@@ -11,8 +11,7 @@ import { call, callWithOne, callWithTwo } from './calls.js';
 import { compare, compareField, compareFields } from './comparisons.js';
 import type { Callable } from './contracts.js';
 import { Closure, Transfer, type RoutineFrame } from './frames.js';
-import { KEEPS_EACH, SPENT, type Routine } from './linker.js';
-import { collect, pluck, seek, sift } from './loops.js';
+import { collect, pluck, seek, filter } from './loops.js';
 import type { Machine } from './machine.js';
 import {
   elementOf,
@@ -25,6 +24,7 @@ import {
 } from './operations.js';
 import { readPath, type Path } from './paths.js';
 import type { Picks } from './picks.js';
+import { RESULTS_MATCH_ELEMENTS, TOP_IS_TEMPORARY, type Routine } from './routine.js';
 import { buildArray, gather, type Shape } from './shapes.js';
 
 const NO_LOOP: unknown[] = [];
@@ -182,7 +182,7 @@ export function dispatch(
             stack[--sp],
             code[pc + 1],
             top,
-            operands[pc] === SPENT && top,
+            operands[pc] === TOP_IS_TEMPORARY && top,
             semantics,
             machine,
           );
@@ -193,7 +193,7 @@ export function dispatch(
             top,
             code[pc + 1],
             operands[pc + 2],
-            operands[pc] === SPENT && top,
+            operands[pc] === TOP_IS_TEMPORARY && top,
             semantics,
             machine,
           );
@@ -204,7 +204,7 @@ export function dispatch(
             top,
             code[pc + 1],
             readPath(current, operands[pc + 2] as Path, machine),
-            operands[pc] === SPENT && top,
+            operands[pc] === TOP_IS_TEMPORARY && top,
             semantics,
             machine,
           );
@@ -288,7 +288,7 @@ export function dispatch(
           stack[sp++] = kept;
           list = elements;
           index = kept = 0;
-          results = operands[pc] === KEEPS_EACH ? reserve(list.length, machine) : [];
+          results = operands[pc] === RESULTS_MATCH_ELEMENTS ? reserve(list.length, machine) : [];
           current = list[0];
           pc += 2;
           break;
@@ -348,15 +348,15 @@ export function dispatch(
           );
           pc += 2;
           break;
-        case 43 satisfies Op['Sift']:
-        case 44 satisfies Op['SiftPresent']:
-          top = sift(
+        case 43 satisfies Op['Filter']:
+        case 44 satisfies Op['FilterPresent']:
+          top = filter(
             top,
             operands[pc + 1] as Path,
             code[pc + 2],
             operands[pc + 3],
             operands[pc + 4] as Path,
-            code[pc] === (43 satisfies Op['Sift']),
+            code[pc] === (43 satisfies Op['Filter']),
             machine,
           );
           pc += 5;

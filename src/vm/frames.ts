@@ -1,7 +1,7 @@
 // The dispatch loop runs one routine. To start another, a function gives back a Transfer, and the
 // loop leaves a frame and hands over to the scheduler. So calls never use JavaScript's stack.
 import { Opaque, type List } from '../values/types.js';
-import type { Routine } from './linker.js';
+import type { Routine } from './routine.js';
 
 /** A routine as a value: an expression reference or a lambda. */
 export class Closure extends Opaque {

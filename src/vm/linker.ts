@@ -1,34 +1,16 @@
-import type { Bytecode, PickedPaths, RoutineCode } from '../bytecode/bytecode.js';
-import { BY_OPCODE, type OperandKind } from '../bytecode/instructions.js';
+import type { Bytecode, PickedPaths } from '../bytecode/bytecode.js';
+import type { DecodedRoutine } from '../bytecode/decoded.js';
+import type { OperandKind } from '../bytecode/instructions.js';
 import { verify } from '../bytecode/verifier.js';
 import type { List } from '../values/types.js';
 import type { Callable, Semantics } from './contracts.js';
 import { HIGHEST_COST, priceOf } from './costs.js';
 import { linkPath, type Path } from './paths.js';
 import { Picks } from './picks.js';
+import { RESULTS_MATCH_ELEMENTS, TOP_IS_TEMPORARY, type Routine } from './routine.js';
 import { Shape } from './shapes.js';
 
-/** Beside an Each whose loop has no filter, and so knows how many results to expect. */
-export const KEEPS_EACH = true;
-/** Beside an operator whose operand on top of the stack was built by the instruction before. */
-export const SPENT = true;
-
-/** A routine with all that its operands refer to at hand. */
-export interface Routine extends RoutineCode {
-  readonly bytecode: Bytecode;
-  readonly semantics: Semantics;
-  /**
-   * Beside each word of the code, what it refers to: a constant, Path, Shape, Callable and so on,
-   * or else the number itself. Beside a Next's opcode is the work of one turn of its loop.
-   */
-  readonly operands: List;
-  /** Stack slots: locals, operands, and one for the top when an instruction spills it. */
-  readonly frameSize: number;
-  /** The work of running through the code once. */
-  readonly cost: number;
-  /** Worked out when first needed. */
-  collectsComputed: boolean | undefined;
-}
+export type { Routine };
 
 export interface Linkage {
   readonly semantics: Semantics;
@@ -38,7 +20,7 @@ export interface Linkage {
 
 /** Verifies a program, resolves its names, and gives its first routine. */
 export function link(bytecode: Bytecode, linkage: Linkage): Routine {
-  const heights = verify(bytecode);
+  const decoded = verify(bytecode);
   const { semantics } = linkage;
   const { constants, nameLists } = bytecode;
   const functions = bytecode.functions.map(({ name, argumentCount }) =>
@@ -47,7 +29,7 @@ export function link(bytecode: Bytecode, linkage: Linkage): Routine {
   const paths = new Array<Path>(nameLists.length);
   const shapes = new Array<Shape>(nameLists.length);
   const picks = new Array<Picks>(constants.length);
-  const routines = new Array<Routine>(heights.length);
+  const routines = new Array<Routine>(decoded.length);
 
   function resolve(kind: OperandKind, operand: number): unknown {
     if (kind === 'constant' || kind === 'bounds') return constants[operand];
@@ -62,8 +44,8 @@ export function link(bytecode: Bytecode, linkage: Linkage): Routine {
   // A routine refers only to later ones, so the last is linked first.
   for (let index = routines.length - 1; index >= 0; index--) {
     const { code, locals, spans } = bytecode.routines[index];
-    const { operands, cost } = linkOperands(code, resolve);
-    const frameSize = locals + heights[index] + 1;
+    const { operands, cost } = linkOperands(code, decoded[index], resolve);
+    const frameSize = locals + decoded[index].peak + 1;
     routines[index] = {
       code,
       operands,
@@ -73,6 +55,7 @@ export function link(bytecode: Bytecode, linkage: Linkage): Routine {
       semantics,
       spans,
       bytecode,
+      index,
       collectsComputed: undefined,
     };
   }
@@ -81,33 +64,34 @@ export function link(bytecode: Bytecode, linkage: Linkage): Routine {
 
 function linkOperands(
   code: Int32Array,
+  { instructions }: DecodedRoutine,
   resolve: (kind: OperandKind, operand: number) => unknown,
 ): { operands: List; cost: number } {
   const operands = new Array<unknown>(code.length);
-  const costsAtLoopStart = new Map<number, number>();
-  const targets = new Set<number>();
+  let costsAtLoops: Map<number, number> | undefined;
   let cost = 0;
-  let previous = '';
-  for (let pc = 0; pc < code.length;) {
-    const { name, operands: kinds } = BY_OPCODE[code[pc]];
+  for (let i = 0; i < instructions.length; i++) {
+    const instruction = instructions[i];
+    const { offset, isTarget } = instruction;
+    const { operands: kinds, effects } = instruction.definition;
+    // Nothing is known of what came before a jump's target.
+    const before = isTarget || i === 0 ? undefined : instructions[i - 1].definition.effects;
     cost += 1;
     // Null, and not a hole or a number, gives every routine's array the same kind for V8.
-    operands[pc] = null;
-    if (name === 'Each') costsAtLoopStart.set(pc + 2, cost);
-    if (name === 'Next') {
-      const start = code[pc + 1];
-      operands[pc] = Math.min(HIGHEST_COST, cost - (costsAtLoopStart.get(start) as number));
-      if (previous.startsWith('Collect') && !targets.has(pc)) operands[start - 2] = KEEPS_EACH;
+    operands[offset] = null;
+    if (instruction.name === 'Each') {
+      (costsAtLoops ??= new Map()).set(offset, cost);
+    } else if (instruction.name === 'Next') {
+      const each = instruction.operands[0] - 2;
+      operands[offset] = Math.min(HIGHEST_COST, cost - (costsAtLoops?.get(each) as number));
+      if (before?.collects) operands[each] = RESULTS_MATCH_ELEMENTS;
+    } else if (effects.overwrites && (before?.overwrites || before?.gives === 'parts')) {
+      operands[offset] = TOP_IS_TEMPORARY;
     }
-    if (name.startsWith('Operate') && /^(Operate|Pluck|Sift)/.test(previous) && !targets.has(pc))
-      operands[pc] = SPENT;
-    previous = name;
-    for (const kind of kinds) {
-      operands[++pc] = resolve(kind, code[pc]);
-      cost += priceOf(kind, operands[pc]);
-      if (kind === 'label') targets.add(code[pc]);
+    for (let k = 0, at = offset + 1; k < kinds.length; k++, at++) {
+      operands[at] = resolve(kinds[k], code[at]);
+      cost += priceOf(kinds[k], operands[at]);
     }
-    pc++;
   }
   return { operands, cost };
 }

@@ -49,7 +49,7 @@ export function pluck(node: unknown, path: Path, keepsMissing: boolean, machine:
   return results;
 }
 
-export function sift(
+export function filter(
   node: unknown,
   tested: Path,
   relation: number,

@@ -3,6 +3,7 @@ import { hostFailure } from '../values/errors.js';
 import { asLimitError, type Limits } from '../values/limits.js';
 import type { Fields, JsonValue } from '../values/types.js';
 import type { Frame } from './frames.js';
+import { States } from './states.js';
 
 /** The hook with which a host follows reads (spec 10.6). */
 export const TRACK = Symbol.for('track');
@@ -24,6 +25,10 @@ export interface Settings {
   readonly track: boolean | 'when-hooked';
   /** What `register()` has defined. Absent when that lasts for only one evaluation. */
   readonly registry: Map<string, unknown> | undefined;
+  /** What the language keeps for as long as the engine lasts. */
+  readonly states?: States;
+  /** The compiler is folding constants, and so no result may depend on the host's options. */
+  readonly isFolding?: true;
   /** What the language has made of options of its own. The VM never looks inside. */
   readonly own?: unknown;
 }
@@ -52,6 +57,10 @@ export class Machine extends Budget {
   reentries = 0;
   /** The language's variables. Closures capture it and frames restore it; the VM never looks inside. */
   scope: unknown = undefined;
+  /** What the language keeps for one evaluation. */
+  readonly states = new States();
+  /** The same for as long as the engine lasts. */
+  readonly engineStates: States;
   /** Whatever else the language keeps for one evaluation. */
   scratch: unknown = undefined;
   /** How often this evaluation has asked for the host's time zone. */
@@ -60,6 +69,7 @@ export class Machine extends Budget {
 
   constructor(readonly settings: Settings) {
     super(settings.limits);
+    this.engineStates = settings.states ?? new States();
   }
 
   begin(root: unknown, globals: Fields | undefined, locale: string | undefined): void {
@@ -84,6 +94,7 @@ export class Machine extends Budget {
     if (this.frames.length > 0) this.frames.length = 0;
     this.stackUsed = this.stackTop = this.zoneLookups = 0;
     this.root = this.globals = this.scope = this.scratch = this.familiarKeys = undefined;
+    this.states.clear();
     this.busy = false;
   }
 

@@ -1,35 +1,32 @@
-import { BY_OPCODE, type OperandKind } from '../bytecode/instructions.js';
+import type { DecodedInstruction } from '../bytecode/decoded.js';
+import { decodeRoutine } from '../bytecode/verifier.js';
 import type { Budget } from '../values/budget.js';
 import { isEqual } from '../values/equality.js';
-import type { Routine } from './linker.js';
+import { bodyOf, type Routine } from './routine.js';
+
+/** For each word of the two routines, which are decoded. */
+const DECODING_WORK = 16;
 
 /** Whether two routines, perhaps of different programs, are the same code. */
 export function isSameRoutine(left: Routine, right: Routine, budget: Budget, depth = 0): boolean {
   if (left === right) return true;
   if (left.code.length !== right.code.length) return false;
-  budget.charge(4 * left.code.length);
-  for (let pc = 0; pc < left.code.length; pc++) {
-    if (left.code[pc] !== right.code[pc]) return false;
-    for (const kind of BY_OPCODE[left.code[pc]].operands) {
-      const [ours, theirs] = [left.code[++pc], right.code[pc]];
-      const isSame =
-        kind === 'routine'
-          ? isSameRoutine(
-              left.operands[pc] as Routine,
-              right.operands[pc] as Routine,
-              budget,
-              budget.descend(depth),
-            )
-          : isEqual(referent(kind, ours, left), referent(kind, theirs, right), budget);
-      if (!isSame) return false;
-    }
-  }
-  return true;
-}
+  budget.charge(DECODING_WORK * left.code.length);
+  const ours = decodeRoutine(left.bytecode, left.index).instructions;
+  const theirs = decodeRoutine(right.bytecode, right.index).instructions;
 
-function referent(kind: OperandKind, operand: number, { bytecode }: Routine): unknown {
-  if (kind === 'constant' || kind === 'bounds') return bytecode.constants[operand];
-  if (kind === 'picks') return JSON.stringify(bytecode.constants[operand]);
-  if (kind === 'path' || kind === 'keys') return bytecode.nameLists[operand];
-  return kind === 'function' ? bytecode.functions[operand] : operand;
+  function areSame(a: DecodedInstruction, b: DecodedInstruction): boolean {
+    if (a.name === 'Closure' && b.name === 'Closure') {
+      return (
+        a.operands[1] === b.operands[1] &&
+        isSameRoutine(bodyOf(left, a), bodyOf(right, b), budget, budget.descend(depth))
+      );
+    }
+    // The order of keys matters in an object that is built.
+    if (a.name === 'Pick' && b.name === 'Pick')
+      return isEqual(JSON.stringify(a.operands), JSON.stringify(b.operands), budget);
+    return a.name === b.name && isEqual(a.operands, b.operands, budget);
+  }
+
+  return ours.length === theirs.length && ours.every((a, i) => areSame(a, theirs[i]));
 }

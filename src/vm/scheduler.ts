@@ -2,7 +2,7 @@ import { platformLimit } from '../values/limits.js';
 import type { List } from '../values/types.js';
 import { dispatch, locateAt } from './dispatch.js';
 import { Transfer, type Closure, type Frame, type TaskFrame } from './frames.js';
-import type { Routine } from './linker.js';
+import type { Routine } from './routine.js';
 import type { Machine } from './machine.js';
 
 /** The work of leaving the dispatch loop and coming back. */

@@ -23,7 +23,7 @@ test.each([
   ],
   ['{x: a, y: b.c}', 'Pick {x: a, y: b.c}; Return'],
   ['[*].b', 'Current; Pluck b; Return'],
-  ['[?a > 30].b', 'Current; Sift a > 30 b; Return'],
+  ['[?a > 30].b', 'Current; Filter a > 30 b; Return'],
   [
     '[?a > 30 && b < 2]',
     'Current; Each -> 18; Seek a > 30 -> 16; JumpField b < 2 is false -> 16; Current; Collect; Next -> 3; Return',

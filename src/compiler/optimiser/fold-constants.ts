@@ -134,6 +134,7 @@ export class ConstantFolder {
       limits: { ...settings.limits, work, size, timeout: Infinity },
       // The program may be stored, and then loaded by a host with a toNumber of its own.
       toNumber: () => void (this.askedHost = true),
+      isFolding: true,
       debug: undefined,
       track: false,
     });

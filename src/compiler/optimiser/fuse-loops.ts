@@ -1,5 +1,5 @@
 // Before: Each, Field b, Collect, Next                       After: Pluck b
-// Before: Each, JumpField a > 30, Field b, Collect, Next     After: Sift a > 30 b
+// Before: Each, JumpField a > 30, Field b, Collect, Next     After: Filter a > 30 b
 // Before: Each, JumpField a > 30, …, Next                    After: Each, Seek a > 30, …, Next
 // All three pass over elements in a loop of their own, with no dispatch.
 import type { Node, Step } from '../tree.js';
