@@ -103,7 +103,7 @@ export function forHost(value: unknown, machine: Machine): unknown {
 /** Checks the top level only: to walk all of a large result would cost more than the call. */
 export function hostResult(label: string, result: unknown, machine: Machine): unknown {
   if (typeof result === 'string') return machine.built(result);
-  if (typeof result === 'boolean') return result;
+  if (typeof result === 'boolean' || typeof result === 'bigint') return result;
   if (result === undefined || result === null) return null;
   if (typeof result === 'number' && Number.isFinite(result)) return result + 0;
   if (typeof result === 'object' && !(result instanceof Promise)) return result;

@@ -11,6 +11,7 @@ import {
   INTEGER,
   NULL,
   NUMBER,
+  NUMERIC,
   OBJECT,
   STRING,
 } from '../values/types.js';
@@ -34,11 +35,14 @@ const TYPES = new Map<string, readonly [bits: number, phrase: string]>([
   ['boolean', [BOOLEAN, 'a boolean']],
   ['integer', [INTEGER, 'an integer']],
   ['number', [NUMBER, 'a number']],
+  // A `number` gets the nearest double to a BigInt, and a `numeric` the BigInt itself.
+  ['numeric', [NUMERIC, 'a number']],
   ['string', [STRING, 'a string']],
   ['array', [ARRAY, 'an array']],
   ['object', [OBJECT, 'an object']],
   ['expression', [EXPRESSION, 'an expression reference (&…)']],
   ['number[]', [NUMBER, 'an array of numbers']],
+  ['numeric[]', [NUMERIC, 'an array of numbers']],
   ['string[]', [STRING, 'an array of strings']],
   // A host's field object, left wrapped so that its hidden properties can be read.
   ['field', [HOST, '']],
@@ -109,7 +113,9 @@ export interface ScalarTypes {
   boolean: boolean;
   integer: number;
   number: number;
+  numeric: number | bigint;
   string: string;
   'number[]': readonly number[];
+  'numeric[]': readonly (number | bigint)[];
   'string[]': readonly string[];
 }

@@ -1,14 +1,15 @@
+import { canonical, compareNumbers, scanNumber, type Numeric } from '../values/big-integers.js';
 import type { Budget } from '../values/budget.js';
 import { compareText, hasSurrogates } from '../values/code-points.js';
 import { describe } from '../values/describe.js';
 import { invalidType } from '../values/errors.js';
-import { reserve } from '../values/lists.js';
-import { unwrap, type List } from '../values/types.js';
+import { reserve, sublist } from '../values/lists.js';
+import { typeName, unwrap, type List } from '../values/types.js';
 
 const FEW_KEYS = 64;
 const SHORT_KEY = 256;
 
-export type SortKeys = readonly number[] | readonly string[];
+export type SortKeys = readonly Numeric[] | readonly string[];
 
 /** The keys unwrapped, provided that they are all numbers or all strings. */
 export function sortKeys(functionName: string, keys: List, budget: Budget): SortKeys {
@@ -19,13 +20,13 @@ export function sortKeys(functionName: string, keys: List, budget: Budget): Sort
   for (let i = 0; i < keys.length; i++) {
     if (typeof keys[i] === type) continue;
     const key = unwrap(keys[i]);
-    if (typeof key !== type) {
+    if (typeName(key) !== type) {
       const found = i === 0 ? describe(key) : `${describe(first)} and ${describe(key)}`;
       throw invalidType(
         `${functionName}() expected only numbers or only strings, but found ${found}`,
       );
     }
-    (plain ??= Array.from(keys))[i] = key;
+    if (key !== keys[i]) (plain ??= Array.from(keys))[i] = key;
   }
   return (plain ?? keys) as SortKeys;
 }
@@ -35,14 +36,21 @@ export function extremeIndex(keys: SortKeys, direction: 1 | -1, budget: Budget):
   let best = 0;
   for (let i = 1; i < keys.length; i++) {
     const key = keys[i];
-    if (typeof key === 'string') budget.charge(2 + key.length);
+    const other = keys[best];
     const order =
-      typeof key === 'string'
-        ? compareText(key, keys[best] as string)
-        : key - (keys[best] as number);
+      typeof key === 'number' && typeof other === 'number'
+        ? key - other
+        : compareKeys(key, other, budget);
     if (order * direction > 0) best = i;
   }
   return best;
+}
+
+function compareKeys(left: Numeric | string, right: Numeric | string, budget: Budget): number {
+  if (typeof left === 'string') return compareText(left, right as string, budget);
+  budget.charge(4);
+  scanNumber(left, budget);
+  return compareNumbers(left, right as Numeric);
 }
 
 /** The elements in the order of their keys. Equal keys keep their order. */
@@ -53,13 +61,35 @@ export function sortByKeys(elements: List, keys: SortKeys, budget: Budget): unkn
   return sorted;
 }
 
-/** The positions of the keys, in ascending order of key. */
-function sortedOrder(keys: SortKeys, budget: Budget): ArrayLike<number> {
+/** The positions of the keys in their order. Equal keys keep theirs, in either direction. */
+export function sortedOrder(keys: SortKeys, budget: Budget, descends = false): ArrayLike<number> {
+  if (descends) {
+    const last = keys.length - 1;
+    const order = sortedOrder(sublist(keys, budget).reverse() as SortKeys, budget);
+    return Int32Array.from(order)
+      .reverse()
+      .map((position) => last - position);
+  }
   const isMany = keys.length > FEW_KEYS;
   const numbers =
-    typeof keys[0] !== 'string' ? (keys as number[]) : isMany && ranks(keys as string[], budget);
-  if (!numbers) return sortTexts(keys as string[], budget);
+    typeof keys[0] === 'string'
+      ? isMany && ranks(keys as string[], budget)
+      : doubles(keys as Numeric[], budget);
+  if (!numbers) return sortByComparing(keys, budget);
   return (isMany && countingSort(numbers, budget)) || mergeSort(numbers, budget);
+}
+
+/** The same numbers with no BigInt among them, unless one of those has no equal double. */
+function doubles(keys: readonly Numeric[], budget: Budget): readonly number[] | undefined {
+  if (!hasBigInt(keys)) return keys as number[];
+  budget.buildList(keys.length);
+  const numbers = Array.from(keys, (key) => (typeof key === 'bigint' ? canonical(key) : key));
+  return hasBigInt(numbers) ? undefined : (numbers as number[]);
+}
+
+function hasBigInt(keys: readonly Numeric[]): boolean {
+  for (let i = 0; i < keys.length; i++) if (typeof keys[i] === 'bigint') return true;
+  return false;
 }
 
 /** Takes linear time, and suits integers in a range that is not much wider than they are many. */
@@ -93,24 +123,25 @@ function ranks(keys: readonly string[], budget: Budget): number[] | undefined {
     keyIds[i] = ids.get(key) as number;
   }
   const rankOfId = new Array<number>(ids.size);
-  sortTexts([...ids.keys()], budget).forEach((id, rank) => (rankOfId[id] = rank));
+  sortByComparing([...ids.keys()], budget).forEach((id, rank) => (rankOfId[id] = rank));
   return keyIds.map((id) => rankOfId[id]);
 }
 
-function sortTexts(texts: readonly string[], budget: Budget): number[] {
-  const order = new Array<number>(texts.length);
-  // Without surrogates, JavaScript's own order is that of code points.
-  let isPlain = true;
-  for (let i = 0; i < texts.length; i++) {
-    budget.scan(texts[i]);
-    isPlain &&= !hasSurrogates(texts[i]);
+function sortByComparing(keys: SortKeys, budget: Budget): number[] {
+  const order = new Array<number>(keys.length);
+  // Without surrogates, JavaScript's own order of strings is that of code points, and is faster.
+  let isPlain = typeof keys[0] === 'string';
+  for (let i = 0; i < keys.length; i++) {
+    if (isPlain) budget.scan(keys[i] as string);
+    isPlain &&= !hasSurrogates(keys[i] as string);
     order[i] = i;
   }
+  if (!isPlain) return order.sort((i, j) => compareKeys(keys[i], keys[j], budget));
   return order.sort((i, j) => {
-    const a = texts[i];
-    const b = texts[j];
-    budget.charge(4 + (Math.min(a.length, b.length) >> (isPlain ? 3 : 0)));
-    return isPlain ? (a < b ? -1 : a === b ? 0 : 1) : compareText(a, b);
+    const a = keys[i] as string;
+    const b = keys[j] as string;
+    budget.charge(4 + (Math.min(a.length, b.length) >> 3));
+    return a < b ? -1 : a === b ? 0 : 1;
   });
 }
 

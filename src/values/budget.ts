@@ -45,10 +45,11 @@ export class Budget {
     if ((this.bytes -= bytes) < 0) this.exceed('size');
   }
 
-  /** Pays for reading all of `text` with one of JavaScript's own string methods. */
-  scan(text: string): void {
-    this.charge(1 + (text.length >> 2));
-    if (text.length > LONG_TEXT && this.joinedLongText) this.allocate(2 * text.length);
+  /** Pays for reading all of `text`, by default with one of JavaScript's own string methods. */
+  scan(text: string, perCharacter?: number): void {
+    const { length } = text;
+    this.charge(1 + (perCharacter === undefined ? length >> 2 : Math.floor(length * perCharacter)));
+    if (length > LONG_TEXT && this.joinedLongText) this.allocate(2 * length);
   }
 
   /** Pays for a string of this length. Call it first wherever the result can dwarf the inputs. */
@@ -114,6 +115,10 @@ export class Budget {
   descend(depth: number): number {
     if (depth >= this.limits.dataDepth) this.exceed('dataDepth');
     return depth + 1;
+  }
+
+  get bytesLeft(): number {
+    return this.bytes;
   }
 
   get millisecondsLeft(): number {

@@ -50,10 +50,14 @@ export function toCodePoints(text: string, budget: Budget): string[] {
   return Array.from(text);
 }
 
-export function compareText(left: string, right: string): number {
+/** The order of strings in every language, which is that of their code points. */
+export function compareText(left: string, right: string, budget?: Budget): number {
   const shared = Math.min(left.length, right.length);
+  budget?.scan(left);
+  budget?.scan(right);
   let i = 0;
   while (i < shared && left.charCodeAt(i) === right.charCodeAt(i)) i++;
+  budget?.charge(i >> 1);
   if (i === shared) return left.length - right.length;
   if (splitsPair(left, i) || splitsPair(right, i)) i--;
   return (left.codePointAt(i) as number) - (right.codePointAt(i) as number);

@@ -14,6 +14,8 @@ export function describe(value: unknown): string {
   const plain = unwrap(value);
   if (typeof plain === 'string') return `the string ${quote(plain)}`;
   if (typeof plain === 'number') return `the number ${plain}`;
+  if (typeof plain === 'bigint')
+    return Math.abs(Number(plain)) < 10 ** QUOTED_LENGTH ? `the number ${plain}` : 'a long integer';
   if (typeof plain === 'boolean' || plain === null) return String(plain);
   return `an ${typeName(plain)}`;
 }

@@ -1,3 +1,4 @@
+import { canonical, compareNumbers, isNumeric, scanNumber } from './big-integers.js';
 import type { Budget } from './budget.js';
 import { HASHED_LENGTH } from './fields.js';
 import { isList, isObject, Opaque, unwrap, type Fields, type List } from './types.js';
@@ -11,11 +12,18 @@ export function isEqual(first: unknown, second: unknown, budget: Budget, depth =
     budget.scan(left);
     budget.scan(right);
   }
+  if (typeof left === 'bigint') return equalsInteger(right, left, budget);
   if (left === right) return true;
+  if (typeof right === 'bigint') return equalsInteger(left, right, budget);
   if (isList(left)) return isList(right) && listsEqual(left, right, budget, budget.descend(depth));
   if (!isObject(left) || !isObject(right) || left instanceof Opaque || right instanceof Opaque)
     return false;
   return objectsEqual(left, right, budget, budget.descend(depth));
+}
+
+function equalsInteger(value: unknown, integer: bigint, budget: Budget): boolean {
+  scanNumber(integer, budget);
+  return isNumeric(value) && !Number.isNaN(value) && compareNumbers(value, integer) === 0;
 }
 
 function listsEqual(left: List, right: List, budget: Budget, depth: number): boolean {
@@ -46,9 +54,7 @@ export function distinct(list: List, budget: Budget): unknown[] {
   const buckets = new Map<number, unknown[]>();
   const isNew = (value: unknown): boolean => {
     if (typeof value === 'string') budget.scan(value);
-    const isLarge =
-      typeof value === 'string' ? value.length > HASHED_LENGTH : typeof value === 'object';
-    if (!isLarge) return scalars.size < scalars.add(value).size;
+    if (suitsSet(value)) return scalars.size < scalars.add(value).size;
     const key = hash(value, budget, 0);
     const bucket = buckets.get(key);
     if (bucket === undefined) buckets.set(key, [value]);
@@ -60,18 +66,31 @@ export function distinct(list: List, budget: Budget): unknown[] {
   budget.buildList(0);
   for (const element of list) {
     budget.charge(8);
-    if (!isNew(unwrap(element))) continue;
+    if (!isNew(comparable(element))) continue;
     budget.buildEntries(1);
     result.push(element ?? null);
   }
   return result;
 }
 
+/** V8 hashes a long string by its length, and a BigInt by its lowest word. */
+function suitsSet(value: unknown): boolean {
+  if (typeof value === 'string') return value.length <= HASHED_LENGTH;
+  return typeof value !== 'object' && typeof value !== 'bigint';
+}
+
+/** The form that all equal scalars share. */
+function comparable(element: unknown): unknown {
+  const value = unwrap(element);
+  return typeof value === 'bigint' ? canonical(value) : value;
+}
+
 const numberBits = new DataView(new ArrayBuffer(8));
 
 function hash(element: unknown, budget: Budget, depth: number): number {
-  const value = unwrap(element);
+  const value = comparable(element);
   budget.charge(3);
+  if (typeof value === 'bigint') return hashText(value.toString(16), budget);
   if (typeof value === 'string') return hashText(value, budget);
   if (typeof value === 'number') {
     numberBits.setFloat64(0, value + 0);

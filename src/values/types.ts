@@ -25,7 +25,10 @@ export const OBJECT = 64;
 export const EXPRESSION = 128;
 /** Not JSON as it stands: a host's field object, or something that counts as null. */
 export const HOST = 256;
-export const ANY = NULL | BOOLEAN | NUMBER | STRING | ARRAY | OBJECT | HOST;
+/** A number too, but not one of NUMBER, so that a body that does arithmetic never meets one. */
+export const BIGINT = 512;
+export const NUMERIC = NUMBER | BIGINT;
+export const ANY = NULL | BOOLEAN | NUMERIC | STRING | ARRAY | OBJECT | HOST;
 
 export function typeBit(value: unknown): number {
   if (typeof value === 'string') return STRING;
@@ -34,7 +37,8 @@ export function typeBit(value: unknown): number {
 }
 
 function otherTypeBit(value: unknown): number {
-  if (typeof value !== 'object') return typeof value === 'boolean' ? BOOLEAN : HOST;
+  if (typeof value !== 'object')
+    return typeof value === 'boolean' ? BOOLEAN : typeof value === 'bigint' ? BIGINT : HOST;
   if (value === null) return NULL;
   if (Array.isArray(value)) return ARRAY;
   if (value instanceof Opaque) return EXPRESSION;
@@ -57,7 +61,7 @@ export function unwrap(value: unknown): unknown {
 /** The type of a value that is already unwrapped. */
 export function typeName(value: unknown): TypeName {
   if (typeof value === 'string') return 'string';
-  if (typeof value === 'number') return 'number';
+  if (typeof value === 'number' || typeof value === 'bigint') return 'number';
   if (typeof value === 'boolean') return 'boolean';
   if (typeof value !== 'object' || value === null) return 'null';
   if (Array.isArray(value)) return 'array';

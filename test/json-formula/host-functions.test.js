@@ -73,10 +73,10 @@ test.each([
   [undefined, null],
   [-0, 0],
   [NaN, BAD_VALUE],
-  [1n, BAD_VALUE],
+  [1n, 1n],
   [() => 1, BAD_VALUE],
   [Promise.resolve(1), BAD_VALUE],
-])('a handler that returns %s gives %j', (returned, expected) => {
+])('a handler that returns %s gives %o', (returned, expected) => {
   const program = compile('give()', { functions: { give: define([], () => returned) } });
   expect(outcome(() => program.evaluate({}))).toEqual(expected);
 });

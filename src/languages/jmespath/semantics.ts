@@ -2,6 +2,7 @@
 import { invalidBytecode } from '../../bytecode/bytecode.js';
 import { finite } from '../../library/numbers.js';
 import { element, member } from '../../library/reads.js';
+import { isNumeric, negated, scanNumber, type Numeric } from '../../values/big-integers.js';
 import { compareText } from '../../values/code-points.js';
 import { describe, quote } from '../../values/describe.js';
 import { isEqual } from '../../values/equality.js';
@@ -17,12 +18,12 @@ export function createSemantics({ ordersStrings }: { ordersStrings: boolean }): 
     if (relation === '!=') return !areEqual(first, second, machine);
     const left = unwrap(first);
     const right = unwrap(second);
-    if (typeof left === 'number' && typeof right === 'number')
+    if (isNumeric(left) && isNumeric(right)) {
+      scanNumber(left, machine);
       return isOrdered(left, relation, right);
+    }
     if (!ordersStrings || typeof left !== 'string' || typeof right !== 'string') return null;
-    machine.scan(left);
-    machine.scan(right);
-    return isOrdered(compareText(left, right), relation, 0);
+    return isOrdered(compareText(left, right, machine), relation, 0);
   }
   return { missing: null, isTruthy, member, element, unbound, negate, operate, compare };
 }
@@ -48,8 +49,8 @@ function unbound(name: string, _current: unknown, { globals }: Machine): unknown
   throw new FormulaError('EvaluationError', 'undefined-variable', message);
 }
 
-function negate(value: unknown): number {
-  return finite(-operand(value, '-'), '-');
+function negate(value: unknown, machine: Machine): Numeric {
+  return typeof value === 'bigint' ? negated(value, machine) : finite(-operand(value, '-'), '-');
 }
 
 function operate(first: unknown, operator: Operator, second: unknown): number {
@@ -81,7 +82,7 @@ function calculate(left: number, operator: Operator, right: number): number {
 
 function operand(node: unknown, operator: Operator): number {
   const value = unwrap(node);
-  if (typeof value === 'number') return value;
+  if (isNumeric(value)) return Number(value);
   const message = `Expected a number for ${operator}, but found ${describe(value)}`;
   throw new FormulaError('TypeError', 'not-a-number', message);
 }

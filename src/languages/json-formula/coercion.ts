@@ -1,4 +1,5 @@
 // The conversions of spec 2.2. Each takes an unwrapped value, and gives undefined if it has none.
+import { digitsOf } from '../../values/big-integers.js';
 import { describe } from '../../values/describe.js';
 import { checkWritable } from '../../values/documents.js';
 import { FormulaError } from '../../values/errors.js';
@@ -18,7 +19,7 @@ export function isTruthy(value: unknown, machine: Machine): boolean {
 export function asNumber(value: unknown, machine: Machine, isRequired = false): number | undefined {
   if (typeof value === 'number') return value;
   if (typeof value === 'string') return parseNumber(value, machine, isRequired);
-  return typeof value === 'boolean' || value === null ? Number(value) : undefined;
+  return typeof value !== 'object' || value === null ? Number(value) : undefined;
 }
 
 function parseNumber(text: string, machine: Machine, isRequired: boolean): number | undefined {
@@ -45,6 +46,7 @@ function parseDecimal(text: string): number | undefined {
 export function asText(value: unknown, machine: Machine): string | undefined {
   if (typeof value === 'string') return value;
   if (typeof value === 'object') return value === null ? '' : undefined;
+  if (typeof value === 'bigint') return digitsOf(value, machine);
   checkWritable(value);
   // Printing a fraction takes far longer than printing an integer.
   machine.charge(Number.isSafeInteger(value) ? 6 : 40);

@@ -1,5 +1,6 @@
 // What the dispatch loop leaves to the language: coercion, arrays and faults.
 import { finite } from '../../library/numbers.js';
+import { negated, scanNumber, type Numeric } from '../../values/big-integers.js';
 import { compareText } from '../../values/code-points.js';
 import { describe } from '../../values/describe.js';
 import { isEqual } from '../../values/equality.js';
@@ -20,18 +21,20 @@ export function compare(
     return isEqual(first, second, machine) === (relation === '==');
   const left = unwrap(first);
   const right = unwrap(second);
-  if (typeof left === 'string' && typeof right === 'string') {
-    machine.scan(left);
-    machine.scan(right);
-    machine.charge(Math.min(left.length, right.length));
-    return isOrdered(compareText(left, right), relation, 0);
-  }
-  // Every ordering with NaN is false, which is the answer when an operand is no number.
-  return isOrdered(asNumber(left, machine) ?? NaN, relation, asNumber(right, machine) ?? NaN);
+  if (typeof left === 'string' && typeof right === 'string')
+    return isOrdered(compareText(left, right, machine), relation, 0);
+  return isOrdered(magnitude(left, machine), relation, magnitude(right, machine));
+}
+
+/** Every ordering with NaN is false, which is the answer when an operand is no number. */
+function magnitude(value: unknown, machine: Machine): Numeric {
+  if (typeof value !== 'bigint') return asNumber(value, machine) ?? NaN;
+  scanNumber(value, machine);
+  return value;
 }
 
 export function negate(value: unknown, machine: Machine): unknown {
-  return operate(0, '-', value, machine);
+  return typeof value === 'bigint' ? negated(value, machine) : operate(0, '-', value, machine);
 }
 
 export function operate(
