@@ -1,36 +1,78 @@
-// Bundles the entry points into dist/, with the code that they share in chunks, and adds types.
-import { build } from 'esbuild';
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { basename } from 'node:path';
+// Writes dist/: CommonJS for Node, ES modules for bundlers, and declarations.
+import { build, type BuildOptions } from 'esbuild';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, relative } from 'node:path';
+import {
+  callableExports,
+  chunkExports,
+  entryExports,
+  facade,
+  toCommonJs,
+  toScript,
+} from './build/commonjs.js';
+import { writeDeclarations } from './build/declarations.js';
+import { CALLABLE, COMMANDS, ENTRY_POINTS, fileNameOf, WORKERS } from './build/entries.js';
 import { stripProse } from './strip-prose.js';
 
-const libraries = readdirSync('src').filter((file) => file.endsWith('.ts'));
-const { outputFiles } = await build({
-  entryPoints: {
-    ...Object.fromEntries(libraries.map((file) => [basename(file, '.ts'), `src/${file}`])),
-    stream: 'src/stream/index.ts',
-    jfvm: 'src/cli/main.ts',
-    worker: 'src/cli/worker.ts',
-  },
+type Files = [path: string, text: string][];
+
+const LIBRARIES = Object.fromEntries(
+  Object.entries(ENTRY_POINTS).map(([path, source]) => [fileNameOf(path), source]),
+);
+
+const SCRIPTS = { ...COMMANDS, ...WORKERS };
+
+const SHARED = {
   bundle: true,
   splitting: true,
   format: 'esm',
   target: 'es2022',
   packages: 'external',
-  outdir: 'dist',
   write: false,
   plugins: [stripProse],
-});
+} satisfies BuildOptions;
 
+async function esModules(): Promise<Files> {
+  const { outputFiles } = await build({
+    ...SHARED,
+    entryPoints: LIBRARIES,
+    outdir: 'dist',
+  });
+  const callable = fileNameOf(CALLABLE);
+  return [
+    ...outputFiles.map(({ path, text }): Files[number] => [path, text]),
+    [`dist/${callable}.cjs`, callableExports(`require("./${callable}.js")`)],
+    // Scripts may run the command by this path.
+    ['dist/jfvm.js', '#!/usr/bin/env node\nimport "./node/jfvm.cjs";\n'],
+  ];
+}
+
+async function commonJsModules(): Promise<Files> {
+  const { outputFiles, metafile } = await build({
+    ...SHARED,
+    entryPoints: { ...LIBRARIES, ...SCRIPTS },
+    outdir: 'dist/node',
+    outExtension: { '.js': '.cjs' },
+    metafile: true,
+  });
+  return outputFiles.flatMap(({ path, text }): Files => {
+    const name = basename(path, '.cjs');
+    if (Object.hasOwn(SCRIPTS, name)) return [[path, toScript(text)]];
+    if (!Object.hasOwn(LIBRARIES, name)) return [[path, toCommonJs(text, chunkExports)]];
+    const { exports } = metafile.outputs[relative('.', path).replaceAll('\\', '/')];
+    return [
+      [path, toCommonJs(text, name === fileNameOf(CALLABLE) ? callableExports : entryExports)],
+      [`dist/node/${name}.mjs`, facade(basename(path), exports)],
+    ];
+  });
+}
+
+const files = (await Promise.all([esModules(), commonJsModules()])).flat();
 rmSync('dist', { recursive: true, force: true });
-mkdirSync('dist');
-for (const { path, text } of outputFiles) {
+for (const [path, text] of files) {
+  mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
 }
 
 // Declarations take most of the time, and a quick build can do without them.
-if (process.env.NO_TYPES) process.exit();
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+if (!process.env.NO_TYPES) writeDeclarations();

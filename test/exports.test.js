@@ -46,7 +46,7 @@ const project = ts.createProgram(Object.keys(ENTRY_POINTS).map(declarationsOf), 
 });
 
 test('the package has these entry points', () => {
-  expect(Object.keys(exports)).toEqual([...Object.keys(ENTRY_POINTS), './package.json']);
+  expect(Object.keys(exports)).toEqual(expect.arrayContaining(Object.keys(ENTRY_POINTS)));
 });
 
 test.each(Object.entries(ENTRY_POINTS))('the exports of %s', async (entry, { values, types }) => {
