@@ -40,7 +40,7 @@ export function costOfCall(cost: Cost = 0): number {
  * A body of up to four arguments that pays the part of its cost which depends on them. If no part
  * does, it is the same body.
  */
-export function metered(body: Body, cost: Cost = 0): Body {
+export function metered({ body, cost = 0 }: { readonly body: Body; readonly cost?: Cost }): Body {
   if (typeof cost === 'number') return body;
   const { perCharacter = 0, perElement = 0, builds } = cost;
   const buildsText = cost.buildsText as ((...args: unknown[]) => number) | undefined;

@@ -29,7 +29,10 @@ export interface Parameter {
   readonly expectation: string;
 }
 
-const TYPES = new Map<string, readonly [bits: number, phrase: string]>([
+/** The types that parameters can name. One that ends in [] gives the bits of its elements. */
+export type Vocabulary = ReadonlyMap<string, readonly [bits: number, phrase: string]>;
+
+export const TYPES: Vocabulary = new Map([
   ['any', [ANY, 'a JSON value']],
   ['null', [NULL, 'null']],
   ['boolean', [BOOLEAN, 'a boolean']],
@@ -48,7 +51,11 @@ const TYPES = new Map<string, readonly [bits: number, phrase: string]>([
   ['field', [HOST, '']],
 ]);
 
-export function parseParameters(functionName: string, notations: readonly string[]): Parameter[] {
+export function parseParameters(
+  functionName: string,
+  notations: readonly string[],
+  vocabulary = TYPES,
+): Parameter[] {
   const refuse = (notation: string, reason: string): never => {
     throw invalidOption(`The parameter ${quote(String(notation))} of ${functionName}() ${reason}`);
   };
@@ -67,7 +74,7 @@ export function parseParameters(functionName: string, notations: readonly string
     const phrases = [];
     for (const type of union.split('|').map((part) => part.trim())) {
       const [bits, phrase] =
-        TYPES.get(type) ?? refuse(notation, `has the unknown type ${quote(type)}`);
+        vocabulary.get(type) ?? refuse(notation, `has the unknown type ${quote(type)}`);
       if (type.endsWith('[]')) elementTypes.push(bits);
       else types |= bits;
       if (phrase) phrases.push(phrase);

@@ -22,6 +22,10 @@ export class Budget {
   private bytes = 0;
   private deadline = Infinity;
   private joinedLongText = false;
+  /** Bytes paid for arrays and objects, which can be given back once those are unreachable. */
+  structureBytes = 0;
+  /** As many of those as are never given back. */
+  retainedBytes = 0;
   /** The keys of the objects last merged, whose shape has been paid for. */
   familiarKeys: readonly string[][] | undefined = undefined;
 
@@ -32,6 +36,7 @@ export class Budget {
     this.fuel = 0;
     this.reserve = work;
     this.bytes = size;
+    this.structureBytes = this.retainedBytes = 0;
     this.joinedLongText = false;
     if (timeout !== Infinity) this.deadline = performance.now() + timeout;
     this.drawRation();
@@ -43,6 +48,21 @@ export class Budget {
 
   allocate(bytes: number): void {
     if ((this.bytes -= bytes) < 0) this.exceed('size');
+  }
+
+  allocateStructure(bytes: number): void {
+    this.structureBytes += bytes;
+    this.allocate(bytes);
+  }
+
+  /** For when something outside the evaluation's values, such as the host, may keep what was built. */
+  retain(): void {
+    this.retainedBytes = this.structureBytes;
+  }
+
+  refund(bytes: number): void {
+    this.structureBytes -= bytes;
+    this.bytes += bytes;
   }
 
   /** Pays for reading all of `text`, by default with one of JavaScript's own string methods. */
@@ -71,17 +91,17 @@ export class Budget {
   }
 
   buildList(length: number): void {
-    this.allocate(LIST_BYTES + SLOT_BYTES * length);
+    this.allocateStructure(LIST_BYTES + SLOT_BYTES * length);
     this.charge(4 + length);
   }
 
   buildSlots(count: number): void {
-    this.allocate(SLOT_BYTES * count);
+    this.allocateStructure(SLOT_BYTES * count);
     this.charge(2 * count);
   }
 
   buildEntries(count: number): void {
-    this.allocate(ENTRY_BYTES * count);
+    this.allocateStructure(ENTRY_BYTES * count);
     this.charge(ENTRY_WORK * count);
   }
 

@@ -1,4 +1,4 @@
-import { SLOT_BYTES, type Budget } from './budget.js';
+import type { Budget } from './budget.js';
 import { invalidValue } from './errors.js';
 import { isList, unwrap, type List } from './types.js';
 
@@ -35,8 +35,7 @@ export function append(
 ): unknown[] {
   const end = Math.min(to, list.length);
   const count = Math.max(0, end - from);
-  budget.allocate(SLOT_BYTES * count);
-  budget.charge(1 + 2 * count);
+  budget.buildSlots(count);
   for (let i = from; i < end; i++) target.push(list[i]);
   return target;
 }
