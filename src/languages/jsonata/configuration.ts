@@ -2,8 +2,8 @@ import type { CommonOptions } from '../../engine/options.js';
 import type { JsonValue } from '../../values/types.js';
 import type { Routine } from '../../vm/linker.js';
 import type { Machine } from '../../vm/machine.js';
+import { StateKey } from '../../vm/states.js';
 import type { Procedure } from './calling/procedures.js';
-import type { Regex } from './regex.js';
 
 /** Undefined is JSONata's "no match". An expression may also give functions, which this omits. */
 export type Result = JsonValue | undefined;
@@ -43,14 +43,15 @@ export interface Configuration {
   readonly longestSequence: number;
   /** The `functions` option, by name without the $. */
   readonly hostFunctions: ReadonlyMap<string, Procedure>;
-  /** Gives the matcher for a literal such as `/a+/i`. */
-  readonly regex: (literal: string, machine: Machine) => Regex;
+  readonly RegexEngine: RegexEngine | undefined;
   /** Absent where there is no parser. */
   readonly compile: LateCompiler | undefined;
   /** Evaluation may wait for promises, and so functions handed to the host return them. */
   readonly waits: boolean;
 }
 
+export const CONFIGURATION = new StateKey<Configuration>();
+
 export function configurationOf(machine: Machine): Configuration {
-  return machine.settings.own as Configuration;
+  return machine.engineStates.get(CONFIGURATION) as Configuration;
 }

@@ -1,5 +1,6 @@
 import type { List } from '../../values/types.js';
 import type { Machine } from '../../vm/machine.js';
+import { StateKey } from '../../vm/states.js';
 
 /**
  * A `constructed` array was built by a step such as `.[a, b]`, and paths do not flatten it.
@@ -28,13 +29,20 @@ export class Evaluation {
   }
 }
 
+const EVALUATION = new StateKey<Evaluation>();
+
 /** Made on first use, since most evaluations need none. */
 export function evaluationOf(machine: Machine): Evaluation {
-  return (machine.scratch ??= new Evaluation()) as Evaluation;
+  return peekEvaluation(machine) ?? machine.states.set(EVALUATION, new Evaluation());
 }
 
 export function peekEvaluation(machine: Machine): Evaluation | undefined {
-  return machine.scratch as Evaluation | undefined;
+  return machine.states.get(EVALUATION);
+}
+
+/** Has another machine carry an evaluation on. */
+export function joinEvaluation(machine: Machine, evaluation: Evaluation): void {
+  machine.states.set(EVALUATION, evaluation);
 }
 
 export function mark(machine: Machine, list: List, kind: Mark): List {
@@ -48,7 +56,9 @@ export function markOf(machine: Machine, list: List): Mark | undefined {
 }
 
 /** Notes that a value of the VM's own now exists, and may end up in a result. */
-export function released<T>(machine: Machine, value: T): T {
+export function noteOpaque<T>(machine: Machine, value: T): T {
   evaluationOf(machine).hasFunctions = true;
   return value;
 }
+
+export { noteOpaque as released };

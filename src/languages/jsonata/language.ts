@@ -1,7 +1,6 @@
 // JSONata as the engine sees it. Nothing here needs the parser.
 import { bytecodeError } from '../../bytecode/bytecode.js';
 import type { Language } from '../../engine/environment.js';
-import { ProgramCache } from '../../engine/program-cache.js';
 import { byName, Library, type Edition } from '../../library/library.js';
 import { describe } from '../../values/describe.js';
 import { invalidOption } from '../../values/errors.js';
@@ -13,13 +12,13 @@ import { isBound, readBinding } from './bindings.js';
 import { exportResult } from './calling/host.js';
 import { hostDefinitions } from './calling/host-definitions.js';
 import {
+  CONFIGURATION,
   configurationOf,
-  type Configuration,
   type JsonataOptions,
   type LateCompiler,
 } from './configuration.js';
 import { adaptError } from './errors.js';
-import { evaluationOf, released } from './evaluation.js';
+import { evaluationOf, noteOpaque } from './evaluation.js';
 import { WITH_CONTEXT, type Linkable } from './functions/builtin.js';
 import { compileLate, findReplaced, topContext } from './functions/eval.js';
 import { BUILTINS } from './functions/index.js';
@@ -31,7 +30,6 @@ import { ORDERING_PRIMITIVES } from './primitives/ordering.js';
 import { PATH_PRIMITIVES } from './primitives/paths.js';
 import { TRANSFORM_PRIMITIVES } from './primitives/transforms.js';
 import { TUPLE_PRIMITIVES } from './primitives/tuples.js';
-import { Regex } from './regex.js';
 import { isTruthy } from './types.js';
 
 function unbound(name: string, _current: unknown, machine: Machine): unknown {
@@ -39,7 +37,7 @@ function unbound(name: string, _current: unknown, machine: Machine): unknown {
   if (globals !== undefined && isBound(globals, name)) return readBinding(globals, name);
   const procedure =
     configurationOf(machine).hostFunctions.get(name) ?? BUILTINS.get(name)?.procedure;
-  return procedure && released(machine, procedure);
+  return procedure && noteOpaque(machine, procedure);
 }
 
 const SEMANTICS: Semantics = {
@@ -76,14 +74,6 @@ function libraryFor({ functions }: JsonataOptions): Library {
   return new Library(EDITION, byName(hostDefinitions(functions)));
 }
 
-function regexCache({ RegexEngine }: JsonataOptions): Configuration['regex'] {
-  const cache = new ProgramCache((literal) => new Regex(literal, RegexEngine));
-  return (literal, machine) => {
-    machine.scan(literal);
-    return cache.get(literal);
-  };
-}
-
 /** Calls of built-ins are compiled in, so a global that replaces one needs the source again. */
 function respectingGlobals(main: Routine, machine: Machine): Routine {
   const replaced = findReplaced(main, machine);
@@ -107,20 +97,20 @@ export function createLanguage({ compilerFor, waits = false }: Capabilities = {}
     name: 'jsonata',
     editions: [EDITION.name],
     library: (_, options) => libraryFor(options),
-    configure(options: JsonataOptions): Configuration {
+    configure(options: JsonataOptions, states) {
       const { sequence = Infinity, RegexEngine } = options;
       if (typeof sequence !== 'number' || !(sequence > 0))
         throw invalidOption(`sequence must be a positive number, but is ${describe(sequence)}`);
       if (RegexEngine !== undefined && typeof RegexEngine !== 'function')
         throw invalidOption(`RegexEngine must be a class, but is ${describe(RegexEngine)}`);
       const hosts = hostDefinitions(options.functions);
-      return {
+      states.set(CONFIGURATION, {
         longestSequence: sequence,
         hostFunctions: new Map(hosts.map(({ name, procedure }) => [name.slice(1), procedure])),
-        regex: regexCache(options),
+        RegexEngine,
         compile: compilerFor?.(libraryFor(options)),
         waits,
-      };
+      });
     },
     start(machine, main, data) {
       // Forged bytecode could put a bare closure in its result.

@@ -1,7 +1,7 @@
 // The host may call a function of ours at any time, and many at once, while the evaluation that
 // made it waits. So each such call gets a stack of its own.
 import { Machine } from '../../../vm/machine.js';
-import { evaluationOf } from '../evaluation.js';
+import { evaluationOf, joinEvaluation, peekEvaluation, type Evaluation } from '../evaluation.js';
 
 const BRANCH_WORK = 200;
 /** Such a call uses JavaScript's stack too, and so counts for several. */
@@ -14,7 +14,7 @@ class Branch extends Machine {
   }
 
   private get sharesBudget(): boolean {
-    return this.trunk.scratch === this.scratch;
+    return peekEvaluation(this.trunk) === peekEvaluation(this);
   }
 
   override charge(work: number): void {
@@ -36,7 +36,7 @@ export function brancher(origin: Machine): () => Machine {
   return () => {
     const branch = new Branch(trunkOf(origin, evaluation));
     branch.begin(root, globals, undefined);
-    branch.scratch = evaluation;
+    joinEvaluation(branch, evaluation);
     branch.amplifies = true;
     branch.reentries = depth;
     branch.charge(BRANCH_WORK);
@@ -46,6 +46,8 @@ export function brancher(origin: Machine): () => Machine {
 }
 
 /** After the evaluation has ended, a branch pays for itself and for those that it leads to. */
-function trunkOf(origin: Machine, evaluation: unknown): Machine {
-  return origin instanceof Branch && origin.trunk.scratch === evaluation ? origin.trunk : origin;
+function trunkOf(origin: Machine, evaluation: Evaluation): Machine {
+  return origin instanceof Branch && peekEvaluation(origin.trunk) === evaluation
+    ? origin.trunk
+    : origin;
 }

@@ -3,7 +3,7 @@ import type { List } from '../../../values/types.js';
 import type { Task } from '../../../vm/frames.js';
 import type { Machine } from '../../../vm/machine.js';
 import { jsonataError } from '../errors.js';
-import { released } from '../evaluation.js';
+import { noteOpaque } from '../evaluation.js';
 import { finishReturned } from '../sequences.js';
 import { show } from '../types.js';
 import { callHostFunction, type HostCallable } from './host.js';
@@ -38,7 +38,7 @@ export function arityOf(callee: unknown): number {
 
 export function nativeValue(machine: Machine, arity: number, body: Procedure['call']): Procedure {
   machine.allocate(12 * SLOT_BYTES);
-  return released(machine, new Native(arity, body));
+  return noteOpaque(machine, new Native(arity, body));
 }
 
 /** `$f(?, 1)`. `holes` are the positions of the arguments that are still to come. */

@@ -3,7 +3,7 @@ import { Opaque, type List } from '../../../values/types.js';
 import { Transfer, type Closure, type Task } from '../../../vm/frames.js';
 import type { Machine } from '../../../vm/machine.js';
 import { start } from '../../../vm/scheduler.js';
-import { released } from '../evaluation.js';
+import { noteOpaque } from '../evaluation.js';
 import { fitArguments } from './arguments.js';
 import type { Signature } from './signatures.js';
 
@@ -70,5 +70,5 @@ export class Lambda extends Procedure {
 }
 
 export function runTask(machine: Machine, task: Task): Transfer {
-  return released(machine, new Transfer({ kind: 'task', task }));
+  return noteOpaque(machine, new Transfer({ kind: 'task', task }));
 }

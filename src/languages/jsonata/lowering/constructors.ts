@@ -31,11 +31,13 @@ export function lowerObject(
   if (base !== undefined) return lowerGrouping(t, lowerItems(t, base), pairs, valueUse, span);
   const keys = fixedKeys(pairs);
   if (keys === undefined) return lowerComputed(t, pairs, valueUse, span);
-  const [values, focus] = t.refocus(() => pairs.map(([, value]) => t.lower(value, valueUse)));
+  const [values, contextUse] = t.inNewContext(() =>
+    pairs.map(([, value]) => t.lower(value, valueUse)),
+  );
   const object: Node = { kind: 'object', keys, values, span };
-  if (!usesContext(focus)) return object;
-  if (t.focus.isTop) return enter(t.context(), object);
-  if (focus.readsWhole) return enter(pass(t.current(), '%oneGroup'), object);
+  if (!usesContext(contextUse)) return object;
+  if (t.contextUse.isTop) return enter(t.context(), object);
+  if (contextUse.readsWhole) return enter(pass(t.current(), '%oneGroup'), object);
   // A name reads the same from an array as from the group of its items.
   t.fields();
   return object;
@@ -55,7 +57,7 @@ function fixedKeys(pairs: readonly Pair[]): string[] | undefined {
 function lowerComputed(t: Translator, pairs: readonly Pair[], use: Use, span: Span): Node {
   const grouped = lowerGrouping(t, pass(t.current(), '%contexts'), pairs, use, span);
   // Copies inside copies would double the code at each level.
-  if (t.focus.isTop || pairs.flat().some(hasComputedKeys)) return grouped;
+  if (t.contextUse.isTop || pairs.flat().some(hasComputedKeys)) return grouped;
   const entries = pairs.map(([key, value]) =>
     withLocal(t.lower(key), (name) =>
       arrayOf([name(), choose(pass(name(), '%exists'), t.lower(value, use), MISSING)]),

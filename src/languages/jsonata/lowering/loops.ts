@@ -1,8 +1,8 @@
 // $map, $filter and $reduce with a function written in place become loops, with no call for each item.
 import { constant, CURRENT, extend, MISSING, type Node } from '../../../compiler/tree.js';
 import type { Span } from '../../../values/excerpt.js';
+import { lowerTest } from './conditions.js';
 import { choose, elementOf, enter, keepItems, load, mapItems, pass, withLocal } from './nodes.js';
-import { lowerTest } from './operators.js';
 import type { Expression, Syntax } from './syntax.js';
 import { usesContext, type Translator } from './translator.js';
 
@@ -56,8 +56,8 @@ function withTurn(t: Translator, lambda: Syntax<'lambda'>, build: (turn: Turn) =
       lambda.parameters.map((name, i) => [name, values[i] ?? (() => MISSING)]),
     );
     return t.scoped([lambda.body], parameters, () => {
-      const [body, focus] = t.refocus(() => lower(lambda.body), t.focus.isTop);
-      keepsContext = usesContext(focus);
+      const [body, contextUse] = t.inNewContext(() => lower(lambda.body), t.contextUse.isTop);
+      keepsContext = usesContext(contextUse);
       return keepsContext ? enter(load(context), body) : body;
     });
   });

@@ -3,9 +3,10 @@ import { call, constant, extend, MISSING, type Node } from '../../../compiler/tr
 import type { Surroundings } from '../configuration.js';
 import { argumentsNamed, lowerBlock, lowerLambda, lowerTransform } from './blocks.js';
 import { lowerCall } from './calls.js';
+import { lowerTest } from './conditions.js';
 import { lowerArray, lowerObject } from './constructors.js';
 import { choose, pass, withLocal } from './nodes.js';
-import { lowerOperations, lowerTest } from './operators.js';
+import { lowerOperations } from './operators.js';
 import { resolveParents } from './parents.js';
 import { parse } from './parser.js';
 import { lowerPath, lowerUnfinished } from './paths.js';

@@ -1,7 +1,7 @@
 import { extend, type Node, type Step } from '../../../compiler/tree.js';
 import type { Operator, Relation } from '../../../values/operators.js';
 import { lowerPipe } from './calls.js';
-import { pass, shared } from './nodes.js';
+import { shared } from './nodes.js';
 import type { Expression, Operation, Syntax } from './syntax.js';
 import type { Translator } from './translator.js';
 
@@ -47,21 +47,4 @@ function literalList(expression: Expression): Node | undefined {
   if (expression.kind !== 'array') return undefined;
   const values = expression.items.flatMap((item) => (item.kind === 'literal' ? [item.value] : []));
   return values.length === expression.items.length ? shared(values) : undefined;
-}
-
-/** An expression of which only the truth matters, so that `and` and `or` can be bare jumps. */
-export function lowerTest(t: Translator, expression: Expression): Node {
-  const { kind, span } = expression;
-  if (kind === 'and' || kind === 'or') {
-    const operands = expression.operands.map((operand) => lowerTest(t, operand));
-    return { kind: 'logical', operator: kind === 'and' ? '&&' : '||', operands, span };
-  }
-  if (kind === 'operations' && expression.rest.length === 1) {
-    // `text ~> /a/` need not build a match.
-    const [{ operator, right }] = expression.rest;
-    if (operator === '~>' && right.kind === 'regex')
-      return pass(t.lower(expression.first), '%matches', span, right.literal);
-  }
-  if (kind !== 'block' || expression.statements.length !== 1) return t.lower(expression);
-  return t.scoped(expression.statements, new Map(), () => lowerTest(t, expression.statements[0]));
 }

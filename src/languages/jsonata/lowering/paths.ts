@@ -111,7 +111,7 @@ function lowerName(
       : { node: field(source), form: 'value' };
   }
   // A test, unlike an index, does not care which item a value came from. At the top there is one.
-  const isTop = stream === undefined && t.focus.isTop;
+  const isTop = stream === undefined && t.contextUse.isTop;
   const index = literalIndex(stages[0]);
   if (isTop && index !== undefined)
     return applyPredicates(t, { node: field(source), form: 'value' }, stages);
@@ -143,16 +143,17 @@ function firstContexts(t: Translator, step: PathStep): Node {
 function lowerFirst(t: Translator, step: PathStep): Stream {
   const lower = (): Node => lowerBare(t, step, false, 'value');
   if (standsAlone(step)) return { node: lower(), form: 'value' };
-  const { isTop } = t.focus;
-  const [node, focus] = t.refocus(lower);
-  if (isTop) return { node: usesContext(focus) ? enter(t.context(), node) : node, form: 'value' };
+  const { isTop } = t.contextUse;
+  const [node, contextUse] = t.inNewContext(lower);
+  if (isTop)
+    return { node: usesContext(contextUse) ? enter(t.context(), node) : node, form: 'value' };
   return { node: mapItems(firstContexts(t, step), node, step.expression.span), form: 'results' };
 }
 
 function loop(t: Translator, items: Node, step: PathStep, isResult: boolean): Stream {
   const { expression, stages, isConstructor } = step;
   const isBuilt = isConstructor || expression.kind === 'object';
-  const [{ node, form }] = t.refocus(() => {
+  const [{ node, form }] = t.inNewContext(() => {
     const value = t.lower(
       expression,
       isResult && isBuilt && stages.length === 0 ? 'result' : 'value',

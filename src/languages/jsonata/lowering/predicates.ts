@@ -1,9 +1,9 @@
 // A predicate is a test, an index or an array of indexes. Most show which in the source.
 import { parseIndex } from '../../../compiler/projections.js';
 import { call, CURRENT, type Node } from '../../../compiler/tree.js';
+import { lowerTest } from './conditions.js';
 import { isTest } from './inference.js';
 import { arrayOf, choose, elementOf, enter, keepItems, pass, valuesFor } from './nodes.js';
-import { lowerTest } from './operators.js';
 import type { Expression, Stage } from './syntax.js';
 import { usesContext, type Translator } from './translator.js';
 
@@ -42,10 +42,10 @@ export function applyPredicates(t: Translator, start: Stream, stages: readonly S
 function filter(t: Translator, items: Node, predicate: Expression): Node {
   const { span } = predicate;
   if (isTest(t, predicate))
-    return keepItems(items, t.refocus(() => lowerTest(t, predicate))[0], span);
+    return keepItems(items, t.inNewContext(() => lowerTest(t, predicate))[0], span);
   const { effects } = t;
-  const [verdict, focus] = t.refocus(() => t.lower(predicate));
-  if (usesContext(focus) || t.effects > effects) return selectItems(items, verdict, predicate);
+  const [verdict, contextUse] = t.inNewContext(() => t.lower(predicate));
+  if (usesContext(contextUse) || t.effects > effects) return selectItems(items, verdict, predicate);
   // `list[$i]` needs no loop.
   const picked = call('%pick', [CURRENT, verdict], span);
   return enter(items, choose(call('%isEmpty', [CURRENT]), arrayOf([]), picked));

@@ -16,7 +16,7 @@ import type { Expression } from './syntax.js';
 export type Use = 'value' | 'result' | 'unfinished' | 'tail';
 
 /** What some code does with its context. */
-export interface Focus {
+export interface ContextUse {
   /** The context is the program's input, which is in a wrapper if it is an array. */
   readonly isTop: boolean;
   readsNames: boolean;
@@ -31,7 +31,7 @@ const MOST_EVAL_VARIABLES = 200_000;
 
 export class Translator {
   scope = new Scope(undefined);
-  focus: Focus = { isTop: true, readsNames: false, readsWhole: false };
+  contextUse: ContextUse = { isTop: true, readsNames: false, readsWhole: false };
   /** Counts what must run again each time: assignments, and calls that may not repeat themselves. */
   effects = 0;
   usesDistinct = false;
@@ -48,32 +48,32 @@ export class Translator {
   }
 
   readonly perItem: PerItem = (expression, use) =>
-    this.refocus(() => this.lower(expression, use))[0];
+    this.inNewContext(() => this.lower(expression, use))[0];
 
   /** The current node, to read a field from. */
   fields(): Node {
-    this.focus.readsNames = true;
+    this.contextUse.readsNames = true;
     return CURRENT;
   }
 
   /** The current node as it is, wrapper and all. */
   current(): Node {
-    this.focus.readsWhole = true;
+    this.contextUse.readsWhole = true;
     return CURRENT;
   }
 
   /** `$` */
   context(): Node {
-    return this.focus.isTop ? elementOf(this.current(), 0) : this.current();
+    return this.contextUse.isTop ? elementOf(this.current(), 0) : this.current();
   }
 
   /** Lowers code that will have another current node. */
-  refocus<T>(lower: () => T, isTop = false): [T, Focus] {
-    const outer = this.focus;
-    const focus = (this.focus = { isTop, readsNames: false, readsWhole: false });
+  inNewContext<T>(lower: () => T, isTop = false): [T, ContextUse] {
+    const outer = this.contextUse;
+    const contextUse = (this.contextUse = { isTop, readsNames: false, readsWhole: false });
     const result = lower();
-    this.focus = outer;
-    return [result, focus];
+    this.contextUse = outer;
+    return [result, contextUse];
   }
 
   within<T>(scope: Scope, lower: () => T): T {
@@ -145,6 +145,6 @@ export class Translator {
   }
 }
 
-export function usesContext({ readsNames, readsWhole }: Focus): boolean {
+export function usesContext({ readsNames, readsWhole }: ContextUse): boolean {
   return readsNames || readsWhole;
 }

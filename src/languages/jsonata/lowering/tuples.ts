@@ -46,8 +46,8 @@ export class TupleStream {
   /** Lowers code that has a tuple as its current node, and wants the tuple's context and variables. */
   private open(lower: () => Node): Node {
     const { t, tuple } = this;
-    const [body, focus] = t.within(this.scope, () => t.refocus(lower));
-    const result = usesContext(focus) ? enter(elementOf(CURRENT, 0), body) : body;
+    const [body, contextUse] = t.within(this.scope, () => t.inNewContext(lower));
+    const result = usesContext(contextUse) ? enter(elementOf(CURRENT, 0), body) : body;
     return {
       kind: 'block',
       locals: [tuple],

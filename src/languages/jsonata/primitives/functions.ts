@@ -7,11 +7,11 @@ import type { Machine } from '../../../vm/machine.js';
 import { applyPartially, callFunction, compose } from '../calling/calls.js';
 import { Lambda } from '../calling/procedures.js';
 import { parseSignature } from '../calling/signatures.js';
-import { configurationOf } from '../configuration.js';
 import { jsonataError } from '../errors.js';
 import { released } from '../evaluation.js';
 import { evalWith } from '../functions/eval.js';
 import { isAmong } from '../operators.js';
+import { regexFor } from '../regex-cache.js';
 import { toText } from '../text.js';
 import { isFunction, show } from '../types.js';
 import { expect, misuse, primitive } from './primitive.js';
@@ -65,11 +65,11 @@ export const FUNCTION_PRIMITIVES = [
   ),
   primitive('%lambda', ['any', 'integer', 'text'], makeLambda),
   primitive('%regex', ['text'], (machine, literal) =>
-    released(machine, configurationOf(machine).regex(literal, machine)),
+    released(machine, regexFor(literal, machine)),
   ),
   primitive('%matches', ['any', 'text'], (machine, value, literal) => {
     if (value === undefined || isFunction(value)) return false;
-    return configurationOf(machine).regex(literal, machine).test(machine, toText(machine, value));
+    return regexFor(literal, machine).test(machine, toText(machine, value));
   }),
   primitive('%evaluator', ['items', 'items'], (machine, names, values) => {
     machine.charge(names.length);
