@@ -48,6 +48,7 @@ export function joinEvaluation(machine: Machine, evaluation: Evaluation): void {
 export function mark(machine: Machine, list: List, kind: Mark): List {
   machine.buildEntries(1);
   (evaluationOf(machine).marks ??= new Map()).set(list, kind);
+  machine.retain();
   return list;
 }
 

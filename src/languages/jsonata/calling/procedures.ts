@@ -2,6 +2,7 @@
 import { Opaque, type List } from '../../../values/types.js';
 import { Transfer, type Closure, type Task } from '../../../vm/frames.js';
 import type { Machine } from '../../../vm/machine.js';
+import { CONTENTS } from '../../../vm/reclaim.js';
 import { start } from '../../../vm/scheduler.js';
 import { noteOpaque } from '../evaluation.js';
 import { fitArguments } from './arguments.js';
@@ -61,6 +62,10 @@ export class Lambda extends Procedure {
     const closure = this.#closure;
     machine.scope = this.#fit(machine, args, null);
     return start(machine, closure.routine, closure.current, closure.locals);
+  }
+
+  [CONTENTS](): List {
+    return [this.#closure];
   }
 
   #fit(machine: Machine, args: List, context: unknown): List {
