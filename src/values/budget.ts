@@ -1,4 +1,5 @@
 import { limitError, type Limits } from './limits.js';
+import { startsWithDigit } from './strings.js';
 import type { Fields } from './types.js';
 
 /** Estimated bytes. A slot is twice a pointer, to cover boxed numbers and arrays' spare room. */
@@ -22,6 +23,7 @@ export class Budget {
   private bytes = 0;
   private deadline = Infinity;
   private joinedLongText = false;
+  private knownKeys: WeakMap<Fields, string> | undefined = undefined;
   /** Bytes paid for arrays and objects, which can be given back once those are unreachable. */
   structureBytes = 0;
   /** As many of those as are never given back. */
@@ -38,6 +40,7 @@ export class Budget {
     this.bytes = size;
     this.structureBytes = this.retainedBytes = 0;
     this.joinedLongText = false;
+    this.knownKeys = undefined;
     if (timeout !== Infinity) this.deadline = performance.now() + timeout;
     this.drawRation();
   }
@@ -95,6 +98,12 @@ export class Budget {
     this.charge(4 + length);
   }
 
+  /** Pays for an array of `count` arrays, each of this length. */
+  buildLists(count: number, length: number): void {
+    this.allocateStructure(LIST_BYTES + count * (LIST_BYTES + SLOT_BYTES * (1 + length)));
+    this.charge(4 + count * (12 + length));
+  }
+
   buildSlots(count: number): void {
     this.allocateStructure(SLOT_BYTES * count);
     this.charge(2 * count);
@@ -119,16 +128,27 @@ export class Budget {
   }
 
   keys(object: Fields): string[] {
+    this.foreseeKeys(object);
     const keys = Object.keys(object);
-    this.chargeKeys(keys.length);
+    this.chargeKeys(keys.length, keys[0]);
     return keys;
   }
 
   countKeys(object: Fields): number {
     let count = 0;
-    for (const key in object) if (Object.prototype.hasOwnProperty.call(object, key)) count++;
-    this.chargeKeys(count);
+    let first: string | undefined;
+    this.foreseeKeys(object);
+    for (const key in object)
+      if (Object.prototype.hasOwnProperty.call(object, key) && count++ === 0) first = key;
+    this.chargeKeys(count, first);
+    if (count > SMALL_OBJECT) (this.knownKeys ??= new WeakMap()).set(object, first as string);
     return count;
+  }
+
+  /** V8 lists all of an object's keys to give its first, so one key of a large object is remembered. */
+  hasKeys(object: Fields): boolean {
+    const known = this.knownKeys?.get(object);
+    return (known !== undefined && Object.hasOwn(object, known)) || this.countKeys(object) > 0;
   }
 
   /** Guards a recursive walk: gives the depth of the next level down. */
@@ -153,9 +173,15 @@ export class Budget {
     throw limitError(limit, this.limits);
   }
 
-  /** Pays for listing an object's keys or values. */
-  chargeKeys(count: number): void {
-    this.charge(6 + count * (count > SMALL_OBJECT ? ENTRY_WORK : 6));
+  /** A Buffer has a key for each byte, and listing them could fill the heap before they are paid for. */
+  foreseeKeys(object: Fields): void {
+    if (ArrayBuffer.isView(object)) this.buildEntries((object as Partial<Uint8Array>).length ?? 0);
+  }
+
+  /** Keys that are integers come first. They are slowest to list, as V8 must sort and print them. */
+  chargeKeys(count: number, first?: string): void {
+    const isIndex = first !== undefined && startsWithDigit(first);
+    this.charge(6 + count * ((count > SMALL_OBJECT ? ENTRY_WORK : 6) + (isIndex ? ENTRY_WORK : 0)));
   }
 
   private refuel(): void {

@@ -1,6 +1,7 @@
 import { canonical, compareNumbers, isNumeric, scanNumber } from './big-integers.js';
 import type { Budget } from './budget.js';
 import { HASHED_LENGTH } from './fields.js';
+import { hidesContent } from './instances.js';
 import { isList, isObject, Opaque, unwrap, type Fields, type List } from './types.js';
 
 /** Deep equality of JSON values, with no coercion. The order of keys does not matter. */
@@ -37,6 +38,7 @@ function listsEqual(left: List, right: List, budget: Budget, depth: number): boo
 function objectsEqual(left: Fields, right: Fields, budget: Budget, depth: number): boolean {
   const keys = budget.keys(left);
   if (keys.length !== budget.countKeys(right)) return false;
+  if (keys.length === 0) return !hidesContent(left) && !hidesContent(right);
   for (const key of keys) {
     if (!Object.hasOwn(right, key) || !isEqual(left[key], right[key], budget, depth)) return false;
   }
@@ -54,7 +56,7 @@ export function distinct(list: List, budget: Budget): unknown[] {
   const buckets = new Map<number, unknown[]>();
   const isNew = (value: unknown): boolean => {
     if (typeof value === 'string') budget.scan(value);
-    if (suitsSet(value)) return scalars.size < scalars.add(value).size;
+    if (suitsSet(value, budget)) return scalars.size < scalars.add(value).size;
     const key = hash(value, budget, 0);
     const bucket = buckets.get(key);
     if (bucket === undefined) buckets.set(key, [value]);
@@ -74,9 +76,11 @@ export function distinct(list: List, budget: Budget): unknown[] {
 }
 
 /** V8 hashes a long string by its length, and a BigInt by its lowest word. */
-function suitsSet(value: unknown): boolean {
+function suitsSet(value: unknown, budget: Budget): boolean {
   if (typeof value === 'string') return value.length <= HASHED_LENGTH;
-  return typeof value !== 'object' && typeof value !== 'bigint';
+  if (!isObject(value)) return !isList(value) && typeof value !== 'bigint';
+  // Such an object is equal only to itself.
+  return hidesContent(value) && !budget.hasKeys(value);
 }
 
 /** The form that all equal scalars share. */

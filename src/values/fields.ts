@@ -1,4 +1,5 @@
 import { SMALL_OBJECT, type Budget } from './budget.js';
+import { startsWithDigit } from './strings.js';
 import { isList, isObject, type Fields } from './types.js';
 
 const LAST_INDEX = '4294967294';
@@ -56,6 +57,7 @@ export function addField(
 }
 
 export function fieldValues(object: Fields, budget: Budget): unknown[] {
+  budget.foreseeKeys(object);
   const values = Object.values(object);
   budget.chargeKeys(values.length);
   budget.buildList(values.length);
@@ -92,9 +94,4 @@ function areSameKeys(lists: readonly string[][], others: readonly string[][]): b
       (keys, i) => keys.length === others[i].length && keys.every((key, j) => key === others[i][j]),
     )
   );
-}
-
-function startsWithDigit(name: string): boolean {
-  const first = name.charCodeAt(0);
-  return first >= 0x30 && first <= 0x39;
 }

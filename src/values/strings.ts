@@ -9,3 +9,8 @@ export function detach(text: string): string {
   // Joining makes a new string of two parts, which slicing must first copy into one.
   return text.length < SHORTEST_VIEW ? text : ` ${text}`.slice(1);
 }
+
+export function startsWithDigit(text: string): boolean {
+  const first = text.charCodeAt(0);
+  return first >= 0x30 && first <= 0x39;
+}

@@ -2,7 +2,8 @@ import type { Language } from '../../engine/environment.js';
 import { bind, hasOnly, type Binder, type Coercion } from '../../library/binding.js';
 import { hostRecords } from '../../library/host-functions.js';
 import { byName, Library, type Edition } from '../../library/library.js';
-import { isList, unwrap } from '../../values/types.js';
+import { hookOf } from '../../library/reads.js';
+import { HOST, isList, typeBit, unwrap } from '../../values/types.js';
 import { COMMUNITY_FUNCTIONS, ORIGINAL_FUNCTIONS } from './functions/index.js';
 import { createSemantics } from './semantics.js';
 
@@ -38,6 +39,10 @@ export const JMESPATH: Language = {
   editions: [original.name, community.name],
   library: (edition, { functions }) =>
     new Library(edition === community.name ? community : original, hostRecords(functions)),
-  // A result that is a host's field is handed out as its value.
-  finish: unwrap,
+  finish: (result) => (isField(result) ? unwrap(result) : result),
 };
+
+/** A host's field is handed out as its value, but a Date or another class's instance as it is. */
+function isField(value: unknown): boolean {
+  return typeBit(value) === HOST && (Object.hasOwn(value as object, 'valueOf') || !!hookOf(value));
+}

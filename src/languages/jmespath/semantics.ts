@@ -7,6 +7,7 @@ import { compareText } from '../../values/code-points.js';
 import { describe, quote } from '../../values/describe.js';
 import { isEqual } from '../../values/equality.js';
 import { FormulaError } from '../../values/errors.js';
+import { hasContent } from '../../values/instances.js';
 import { isOrdered, type Operator, type Relation } from '../../values/operators.js';
 import { isList, isObject, unwrap } from '../../values/types.js';
 import type { Semantics } from '../../vm/contracts.js';
@@ -31,7 +32,7 @@ export function createSemantics({ ordersStrings }: { ordersStrings: boolean }): 
 function isTruthy(node: unknown, machine: Machine): boolean {
   const value = unwrap(node);
   if (typeof value === 'string' || isList(value)) return value.length > 0;
-  if (isObject(value)) return machine.countKeys(value) > 0;
+  if (isObject(value)) return hasContent(value, machine);
   return value !== null && value !== false;
 }
 

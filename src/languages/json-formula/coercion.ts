@@ -2,9 +2,11 @@
 import { digitsOf } from '../../values/big-integers.js';
 import { describe } from '../../values/describe.js';
 import { checkWritable } from '../../values/documents.js';
-import { FormulaError } from '../../values/errors.js';
+import { FormulaError, invalidValue } from '../../values/errors.js';
+import { hasContent } from '../../values/instances.js';
 import { isList, isObject, unwrap, type List } from '../../values/types.js';
 import type { Machine } from '../../vm/machine.js';
+import { ENGINE_STATE } from './state.js';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
@@ -12,7 +14,7 @@ export function isTruthy(value: unknown, machine: Machine): boolean {
   if (typeof value !== 'object') return Boolean(unwrap(value));
   const plain = unwrap(value);
   if (isList(plain)) return plain.length > 0;
-  return isObject(plain) ? machine.countKeys(plain) > 0 : Boolean(plain);
+  return isObject(plain) ? hasContent(plain, machine) : Boolean(plain);
 }
 
 /** With `isRequired`, an exception from the host's `toNumber` is raised, as a cause. */
@@ -23,9 +25,12 @@ export function asNumber(value: unknown, machine: Machine, isRequired = false): 
 }
 
 function parseNumber(text: string, machine: Machine, isRequired: boolean): number | undefined {
-  const { toNumber = parseDecimal } = machine.settings;
-  machine.scan(text);
-  machine.charge(16 + text.length);
+  // The program may be stored, and then loaded by a host with a toNumber of its own.
+  if (machine.settings.isFolding) throw invalidValue('Text is made a number only at run time');
+  const toNumber =
+    machine.engineStates.get(ENGINE_STATE)?.toNumber ?? machine.settings.toNumber ?? parseDecimal;
+  machine.scan(text, 1);
+  machine.charge(16);
   let number;
   try {
     number = toNumber(text);

@@ -6,6 +6,7 @@ import { namedZone } from './dates/zones.js';
 import { EDITION_1_1 } from './editions/first.js';
 import { EDITION_2_0 } from './editions/second.js';
 import { checkLocale } from './functions/casing.js';
+import { ENGINE_STATE } from './state.js';
 
 export type JsonFormulaEdition = '1.1' | '2.0';
 
@@ -29,6 +30,9 @@ export const JSON_FORMULA: Language = {
     if (timeZone !== undefined) namedZone(timeZone);
     return new Library(EDITIONS[edition], hostRecords(functions));
   },
+  configure({ toNumber }, states, isEngine) {
+    states.set(ENGINE_STATE, { toNumber, registry: isEngine ? new Map() : undefined });
+  },
   // A result that is a host's field is handed out as its value.
-  finish: unwrap,
+  finish: (result) => (result instanceof Date ? result : unwrap(result)),
 };

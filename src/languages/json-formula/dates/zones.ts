@@ -1,7 +1,9 @@
 import { clockMillis, DAY, dayOfWeek, timeOfDay } from '../../../library/calendar.js';
 import { quote } from '../../../values/describe.js';
 import { invalidOption, invalidValue } from '../../../values/errors.js';
+import { detach } from '../../../values/strings.js';
 import type { Machine } from '../../../vm/machine.js';
+import { stateOf } from '../state.js';
 
 /** What a Date can hold, less room to look at the days around. */
 const FURTHEST = 8.64e15 - 4 * DAY;
@@ -51,7 +53,8 @@ export function namedZone(name: string): Zone {
   let zone = zones.get(name);
   if (zone === undefined) {
     if (zones.size >= MOST_ZONES) zones.clear();
-    zones.set(name, (zone = new Zone(askIntl(name))));
+    const kept = detach(name);
+    zones.set(kept, (zone = new Zone(askIntl(kept))));
   }
   return zone;
 }
@@ -91,9 +94,10 @@ let hostZone: Zone | undefined;
 
 /** The host's zone can change between evaluations, so each one that asks often starts afresh. */
 function hostOffsetAt(instant: number, machine: Machine): number {
-  if (++machine.zoneLookups < MANY_LOOKUPS) return askHost(instant, machine);
+  const lookups = ++stateOf(machine).zoneLookups;
+  if (lookups < MANY_LOOKUPS) return askHost(instant, machine);
   hostZone ??= new Zone(askHost);
-  if (machine.zoneLookups === MANY_LOOKUPS) hostZone.forget();
+  if (lookups === MANY_LOOKUPS) hostZone.forget();
   return hostZone.offsetAt(instant, machine);
 }
 

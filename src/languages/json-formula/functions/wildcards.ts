@@ -4,6 +4,7 @@ import { indexOf } from '../../../library/text-search.js';
 import type { Budget } from '../../../values/budget.js';
 import { retreat } from '../../../values/code-points.js';
 import type { Span } from '../../../values/excerpt.js';
+import { detach } from '../../../values/strings.js';
 
 /** With undefined for each `?`. */
 type Characters = (string | undefined)[];
@@ -53,8 +54,7 @@ function piecesOf(pattern: string, budget: Budget): Piece[] {
   if (pieces === undefined) {
     pieces = parsePattern(pattern, budget);
     if (recentPatterns.size >= MOST_PATTERNS) recentPatterns.clear();
-    // A copy, since the pattern may be a slice that would keep a caller's long text alive.
-    recentPatterns.set([...pattern].join(''), pieces);
+    recentPatterns.set(detach(pattern), pieces);
   }
   return pieces;
 }
