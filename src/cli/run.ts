@@ -1,6 +1,7 @@
 import type { Program } from '../engine/program.js';
 import { attempt, blocksOfLines, eachResult, readChunks } from '../stream/pipeline.js';
 import { RecordError } from '../stream/record-error.js';
+import { parsedRecord } from '../stream/record.js';
 import type { RecordSource } from '../stream/text.js';
 import type { JsonValue } from '../values/types.js';
 import type { Invocation } from './arguments.js';
@@ -59,7 +60,7 @@ export class Run {
 
   private async printOnce(value: JsonValue): Promise<void> {
     // Only --filter reads the text, and it goes with -n but not with -s.
-    const outcome = attempt(this.printer.print, { value, text: 'null', line: 1 });
+    const outcome = attempt(this.printer.print, parsedRecord(value, 'null', 1));
     if (outcome instanceof RecordError) throw formulaFailure(Status.evaluation, outcome);
     if (outcome !== undefined) await this.write(`${outcome}\n`);
   }

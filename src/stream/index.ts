@@ -3,8 +3,8 @@ import type { Program } from '../engine/program.js';
 import { onOneLine, toJson } from './json-text.js';
 import { checkOptions, type StreamOptions } from './options.js';
 import { blocksOfLines, eachResult, readChunks, type Drain } from './pipeline.js';
-import type { JsonRecord } from './reader.js';
 import { RecordError } from './record-error.js';
+import { keep, type JsonRecord } from './record.js';
 import type { RecordSource } from './text.js';
 import { nodeTransform, webTransform, type WebTransform } from './transforms.js';
 
@@ -18,7 +18,7 @@ export function filterRecords(
   options?: StreamOptions,
 ): AsyncGenerator<JsonRecord, void> {
   const matches = eachResult((record) =>
-    program.test(record.value, options) ? record : undefined,
+    program.test(record.value, options) ? keep(record) : undefined,
   );
   return run(source, matches, checkOptions(options));
 }

@@ -3,18 +3,12 @@ import type { JsonValue } from '../values/types.js';
 import { Cursor } from './cursor.js';
 import { malformed, type Fault } from './faults.js';
 import { RecordError, type Place } from './record-error.js';
+import { parsedRecord, type ReadRecord } from './record.js';
 import { Remains, startOfNextRecord } from './recovery.js';
 import { isBlank, Scanner } from './scanner.js';
 import { CHUNK_SIZE } from './text.js';
 
-/** One JSON document of the input. */
-export interface JsonRecord {
-  readonly value: JsonValue;
-  /** As it came, without the space around it. */
-  readonly text: string;
-  /** The line on which it starts, from 1. */
-  readonly line: number;
-}
+export type { JsonRecord } from './record.js';
 
 export const DEFAULT_MAX_RECORD_SIZE = 256 * 2 ** 20;
 /** A record and the chunk that ends it must fit in one string. */
@@ -69,14 +63,14 @@ export class RecordReader {
   }
 
   /** Gives undefined when it needs more text. After an error it goes on with the next record. */
-  next(): JsonRecord | RecordError | undefined {
+  next(): ReadRecord | RecordError | undefined {
     if (this.scanner !== undefined) return this.scan(this.scanner);
     if (this.remains !== undefined) this.skip(this.remains);
     if (!this.cursor.skipBlanks()) return undefined;
     return this.wholeLine() ?? this.scan((this.scanner = new Scanner()));
   }
 
-  private wholeLine(): JsonRecord | undefined {
+  private wholeLine(): ReadRecord | undefined {
     const { text, at, line } = this.cursor;
     if (line === this.mixedLine) return undefined;
     this.mixedLine = line;
@@ -89,13 +83,13 @@ export class RecordReader {
     try {
       const value = JSON.parse(record) as JsonValue;
       this.cursor.at = end;
-      return { value, text: record, line };
+      return parsedRecord(value, record, line);
     } catch {
       return undefined;
     }
   }
 
-  private scan(scanner: Scanner): JsonRecord | RecordError | undefined {
+  private scan(scanner: Scanner): ReadRecord | RecordError | undefined {
     const { cursor } = this;
     const { text, at, line } = cursor;
     const stop = scanner.scan(text, at);
@@ -116,7 +110,7 @@ export class RecordReader {
       return this.refuse(malformed(`expected ${scanner.expected}, but the input ends`), end);
     const record = cursor.text.slice(cursor.at, end);
     cursor.moveTo(end);
-    return { value: JSON.parse(record) as JsonValue, text: record, line };
+    return parsedRecord(JSON.parse(record) as JsonValue, record, line);
   }
 
   /** Puts the record's earlier pieces back in front of the cursor's text, and gives their length. */
