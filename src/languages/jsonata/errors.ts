@@ -12,6 +12,20 @@ export function jsonataError(code: string, message: string, cause?: unknown): Fo
   );
 }
 
+/** An error about a value. That may be vast or cyclic, so printing the error leaves it out. */
+export function valueError(
+  code: string,
+  message: string,
+  value: unknown,
+  others?: { readonly value2?: unknown; readonly index?: number; readonly cause?: unknown },
+): FormulaError {
+  const { cause, ...details } = { value, ...others };
+  const error = jsonataError(code, message, cause);
+  for (const [name, detail] of Object.entries(details))
+    Object.defineProperty(error, name, { value: detail, writable: true, configurable: true });
+  return error;
+}
+
 /** What JSONata's errors have besides `code`. Neither is there if the program was stripped. */
 export interface JsonataError extends FormulaError {
   /** The offset just after the token at fault. */
