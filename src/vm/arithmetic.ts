@@ -7,7 +7,7 @@ export function operate(
   left: unknown,
   operator: number,
   right: unknown,
-  spent: unknown,
+  temporary: unknown,
   semantics: Semantics,
   machine: Machine,
 ): unknown {
@@ -20,12 +20,12 @@ export function operate(
           : operator === 2
             ? left * right
             : left / right;
-    // Adding 0 turns -0 into 0.
-    if (Number.isFinite(result)) return result + 0;
+    // Only a divisor can be infinite and leave no trace. Adding 0 turns -0 into 0.
+    if (Number.isFinite(result) && (operator !== 3 || Number.isFinite(right))) return result + 0;
   } else if (operator === 4 && typeof left === 'string' && typeof right === 'string') {
     return machine.concatenate(left, right);
   }
-  return semantics.operate(left, OPERATORS[operator], right, machine, spent);
+  return semantics.operate(left, OPERATORS[operator], right, machine, temporary);
 }
 
 export function negate(value: unknown, semantics: Semantics, machine: Machine): unknown {

@@ -5,7 +5,7 @@ import type { Machine } from './machine.js';
 import { readPath, type Path } from './paths.js';
 
 /** Longer strings take the slow path, which charges for reading them. */
-const SHORT_TEXT = 128;
+export const SHORT_TEXT = 128;
 
 export function compare(
   left: unknown,
@@ -44,7 +44,7 @@ function equalsAtAGlance(left: unknown, right: unknown): boolean | undefined {
   if (!isScalar(right) || (typeof left === 'string' && typeof right === 'string')) return undefined;
   if (left === null) return right === null;
   if (typeof left === 'boolean') return left ? right === true : right === false;
-  return isScalar(left) || isPlainObject(left) ? false : undefined;
+  return isPlainObject(left) || isScalar(left) ? false : undefined;
 }
 
 /** An object with a valueOf of its own is a host's field, and may stand for a scalar. */
@@ -69,10 +69,7 @@ export function compareField(
   right: unknown,
   machine: Machine,
 ): boolean | null | undefined {
-  const left = readPath(node, path, machine);
-  // JMESPath tests for null before every multi-select.
-  if (right === null && relation <= 1 && isPlainObject(left)) return relation === 1;
-  return compare(left, relation, right, path.semantics, machine);
+  return compare(readPath(node, path, machine), relation, right, path.semantics, machine);
 }
 
 export function compareFields(

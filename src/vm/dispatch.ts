@@ -1,8 +1,6 @@
-import { spanAt } from '../bytecode/bytecode.js';
 import type { Op } from '../bytecode/instructions.js';
 import { LIST_BYTES } from '../values/budget.js';
 import { copy } from '../values/documents.js';
-import { locate } from '../values/errors.js';
 import { asList, reserve, type SliceBounds } from '../values/lists.js';
 import type { List } from '../values/types.js';
 import { noteSharing } from './amplification.js';
@@ -10,9 +8,9 @@ import { negate, operate } from './arithmetic.js';
 import { call, callWithOne, callWithTwo } from './calls.js';
 import { compare, compareField, compareFields } from './comparisons.js';
 import type { Callable } from './contracts.js';
-import { Closure, Transfer, type RoutineFrame } from './frames.js';
+import { Closure, Transfer } from './frames.js';
 import { collect, pluck, seek, filter } from './loops.js';
-import type { Machine } from './machine.js';
+import type { Frame, Machine } from './machine.js';
 import {
   elementOf,
   flattenOf,
@@ -24,14 +22,43 @@ import {
 } from './operations.js';
 import { readPath, type Path } from './paths.js';
 import type { Picks } from './picks.js';
-import { RESULTS_MATCH_ELEMENTS, TOP_IS_TEMPORARY, type Routine } from './routine.js';
+import { locateAt, RESULTS_MATCH_ELEMENTS, TOP_IS_TEMPORARY, type Routine } from './routine.js';
 import { buildArray, gather, type Shape } from './shapes.js';
 
 const NO_LOOP: unknown[] = [];
 
+/** The dispatch loop's locals while a routine waits at an Invoke. */
+class RoutineFrame implements Frame {
+  constructor(
+    readonly routine: Routine,
+    readonly base: number,
+    readonly scope: unknown,
+    readonly registers: Registers,
+  ) {}
+
+  resume(machine: Machine, value: unknown): unknown {
+    machine.frames.pop();
+    return dispatch(machine, this.routine, this.base, value, this.registers);
+  }
+
+  recover(_: Machine, error: unknown): never {
+    throw locateAt(error, this.routine, this.registers.pc);
+  }
+}
+
+interface Registers {
+  readonly pc: number;
+  readonly sp: number;
+  readonly current: unknown;
+  readonly list: List;
+  readonly index: number;
+  readonly results: unknown[];
+  readonly kept: number;
+}
+
 /**
  * Runs verified code until it returns a value or a Transfer. `input` is the current node for a
- * routine that is starting, and the call's result for one that resumes from `frame`.
+ * routine that is starting, and the call's result for one that resumes with `saved`.
  *
  * The top of the stack lives in `top`, and the innermost loop in `list`, `index`, `results` and
  * `kept`, which saves most stack traffic. `pc` moves last, so that an error finds its instruction.
@@ -42,7 +69,7 @@ export function dispatch(
   routine: Routine,
   base: number,
   input: unknown,
-  frame: RoutineFrame | undefined,
+  saved: Registers | undefined,
 ): unknown {
   const { code, operands, semantics } = routine;
   const { stack } = machine;
@@ -54,9 +81,9 @@ export function dispatch(
   let index = 0;
   let results = NO_LOOP;
   let kept = 0;
-  if (frame !== undefined) {
-    ({ sp, current, list, index, results, kept } = frame);
-    pc = frame.pc + 2;
+  if (saved !== undefined) {
+    ({ sp, current, list, index, results, kept } = saved);
+    pc = saved.pc + 2;
     top = input;
   }
 
@@ -388,19 +415,8 @@ export function dispatch(
             return top;
           }
           if (top instanceof Transfer) {
-            machine.frames.push({
-              kind: 'routine',
-              routine,
-              pc,
-              base,
-              sp,
-              current,
-              list,
-              index,
-              results,
-              kept,
-              scope,
-            });
+            const registers = { pc, sp, current, list, index, results, kept };
+            machine.frames.push(new RoutineFrame(routine, base, scope, registers));
             return top;
           }
           pc += 2;
@@ -427,9 +443,4 @@ export function dispatch(
     machine.stackTop = base;
     throw locateAt(error, routine, pc);
   }
-}
-
-/** Functions throw without a position; this is where errors get one. */
-export function locateAt(error: unknown, routine: Routine, pc: number): unknown {
-  return locate(error, routine.bytecode.source, spanAt(routine, pc));
 }

@@ -62,27 +62,3 @@ export class Transfer extends Opaque {
     return this.#request;
   }
 }
-
-/** The dispatch loop's locals while a routine waits at an Invoke. */
-export interface RoutineFrame {
-  readonly kind: 'routine';
-  readonly routine: Routine;
-  readonly pc: number;
-  readonly base: number;
-  readonly sp: number;
-  readonly current: unknown;
-  readonly list: List;
-  readonly index: number;
-  readonly results: unknown[];
-  readonly kept: number;
-  readonly scope: unknown;
-}
-
-export interface TaskFrame {
-  readonly kind: 'task';
-  readonly task: Task;
-  readonly base: number;
-  readonly scope: unknown;
-}
-
-export type Frame = RoutineFrame | TaskFrame;

@@ -2,7 +2,6 @@ import { Budget, SLOT_BYTES } from '../values/budget.js';
 import { hostFailure } from '../values/errors.js';
 import { asLimitError, type Limits } from '../values/limits.js';
 import type { Fields, JsonValue } from '../values/types.js';
-import type { Frame } from './frames.js';
 import { States } from './states.js';
 
 /** The hook with which a host follows reads (spec 10.6). */
@@ -31,6 +30,17 @@ export interface Settings {
   readonly isFolding?: true;
   /** What the language has made of options of its own. The VM never looks inside. */
   readonly own?: unknown;
+}
+
+/** A routine or a task that waits for the value of a call. */
+export interface Frame {
+  /** Where its part of the stack starts, and the language's variables there. */
+  readonly base: number;
+  readonly scope: unknown;
+  /** Goes on with the call's value, and gives a value or a Transfer. It pops itself when it should. */
+  resume(machine: Machine, value: unknown): unknown;
+  /** The same after the call has failed. It throws unless it can recover. */
+  recover(machine: Machine, error: unknown): unknown;
 }
 
 /** Stack slots that an idle machine keeps. */

@@ -1,8 +1,9 @@
 import { isAwkwardKey } from '../values/fields.js';
 import type { Fields } from '../values/types.js';
+import { readAny, type Reader } from './access.js';
 import type { Semantics } from './contracts.js';
 import { TRACK, type Machine, type Tracked } from './machine.js';
-import { BUSY, intern, readAny, READERS, type Reader } from './sites.js';
+import { HOT_USES, intern, READERS } from './sites.js';
 
 const SAMPLE_EVERY = 16;
 /** V8 gives up on a site that has seen more than four shapes, and a sample misses some. */
@@ -40,7 +41,7 @@ export class Path {
     const sizes = (this.sizes ??= new Set());
     const size = Array.isArray(object) ? 0 : Object.keys(object).length;
     const isMixed = sizes.add(size).size > MOST_SHAPES || size > MOST_KEYS;
-    if (!isMixed && this.reads < BUSY) return;
+    if (!isMixed && this.reads < HOT_USES) return;
     this.sizes = undefined;
     this.name = intern(this.name);
     this.site =

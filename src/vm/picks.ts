@@ -3,7 +3,7 @@ import { LIST_BYTES } from '../values/budget.js';
 import type { Semantics } from './contracts.js';
 import type { Machine } from './machine.js';
 import { linkPath, readPath, type Path } from './paths.js';
-import { boxed, POINTER_BYTES, Shape } from './shapes.js';
+import { payForNumber, POINTER_BYTES, Shape } from './shapes.js';
 
 /** An array or object expression of nothing but paths, which is built with no stack between. */
 export class Picks {
@@ -29,7 +29,7 @@ export class Picks {
     const array = new Array<unknown>(paths.length);
     machine.allocate(LIST_BYTES + POINTER_BYTES * paths.length);
     for (let i = 0; i < paths.length; i++)
-      array[i] = boxed(readPath(node, paths[i], machine), machine);
+      array[i] = payForNumber(readPath(node, paths[i], machine), machine);
     return array;
   }
 }

@@ -1,5 +1,6 @@
-import type { Bytecode, RoutineCode } from '../bytecode/bytecode.js';
+import { spanAt, type Bytecode, type RoutineCode } from '../bytecode/bytecode.js';
 import type { Decoded } from '../bytecode/decoded.js';
+import { locate } from '../values/errors.js';
 import type { List } from '../values/types.js';
 import type { Callable, Semantics } from './contracts.js';
 
@@ -38,4 +39,9 @@ export function calleeOf(
 /** The routine that one of the routine's closures runs. */
 export function bodyOf(routine: Routine, closure: Decoded<'Closure'>): Routine {
   return routine.operands[closure.offset + 1] as Routine;
+}
+
+/** Functions throw without a position; this is where errors get one. */
+export function locateAt(error: unknown, routine: Routine, offset: number): unknown {
+  return locate(error, routine.bytecode.source, spanAt(routine, offset));
 }

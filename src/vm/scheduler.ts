@@ -1,15 +1,38 @@
 import { platformLimit } from '../values/limits.js';
 import type { List } from '../values/types.js';
-import { dispatch, locateAt } from './dispatch.js';
-import { Transfer, type Closure, type Frame, type TaskFrame } from './frames.js';
+import { dispatch } from './dispatch.js';
+import { Transfer, type Closure, type Task } from './frames.js';
 import type { Routine } from './routine.js';
-import type { Machine } from './machine.js';
+import type { Frame, Machine } from './machine.js';
 
 /** The work of leaving the dispatch loop and coming back. */
 const TRANSFER_WORK = 16;
 /** Stops well short of the end of JavaScript's stack, where V8 can end the process. */
 const MOST_REENTRIES = 256;
 const NO_LOCALS: List = [];
+
+class TaskFrame implements Frame {
+  constructor(
+    private readonly task: Task,
+    readonly base: number,
+    readonly scope: unknown,
+  ) {}
+
+  resume(machine: Machine, value: unknown): unknown {
+    machine.charge(TRANSFER_WORK);
+    return advance(machine, this.task.next(value));
+  }
+
+  recover(machine: Machine, error: unknown): unknown {
+    machine.scope = this.scope;
+    return advance(machine, this.task.throw(error));
+  }
+}
+
+function advance(machine: Machine, step: IteratorResult<unknown>): unknown {
+  if (step.done) machine.frames.pop();
+  return step.value;
+}
 
 /** Starts a routine above those that are running. Its outcome is a value or a Transfer. */
 export function start(
@@ -49,16 +72,13 @@ export function settle(machine: Machine, first: unknown, floor: number): unknown
             request.closure.locals,
           );
         } else {
-          frames.push({
-            kind: 'task',
-            task: request.task,
-            base: machine.stackTop,
-            scope: machine.scope,
-          });
+          frames.push(new TaskFrame(request.task, machine.stackTop, machine.scope));
           outcome = undefined;
         }
       } else if (frames.length > floor) {
-        outcome = resume(machine, frames[frames.length - 1], outcome);
+        const frame = frames[frames.length - 1];
+        machine.scope = frame.scope;
+        outcome = frame.resume(machine, outcome);
       } else {
         return outcome;
       }
@@ -68,21 +88,6 @@ export function settle(machine: Machine, first: unknown, floor: number): unknown
   }
 }
 
-function resume(machine: Machine, frame: Frame, value: unknown): unknown {
-  machine.scope = frame.scope;
-  if (frame.kind === 'task') {
-    machine.charge(TRANSFER_WORK);
-    return advance(machine, frame.task.next(value));
-  }
-  machine.frames.pop();
-  return dispatch(machine, frame.routine, frame.base, value, frame);
-}
-
-function advance(machine: Machine, step: IteratorResult<unknown>): unknown {
-  if (step.done) machine.frames.pop();
-  return step.value;
-}
-
 /** Drops frames down to `floor` and throws, unless a task on the way recovers and so has an outcome. */
 export function unwind(machine: Machine, thrown: unknown, floor: number): unknown {
   const { frames } = machine;
@@ -90,23 +95,14 @@ export function unwind(machine: Machine, thrown: unknown, floor: number): unknow
   while (frames.length > floor) {
     const frame = frames[frames.length - 1];
     machine.stackTop = frame.base;
-    if (frame.kind === 'routine') {
-      locateAt(error, frame.routine, frame.pc);
-    } else {
-      try {
-        return recover(machine, frame, error);
-      } catch (rethrown) {
-        error = rethrown;
-      }
+    try {
+      return frame.recover(machine, error);
+    } catch (rethrown) {
+      error = rethrown;
     }
     frames.pop();
   }
   throw error;
-}
-
-function recover(machine: Machine, frame: TaskFrame, error: unknown): unknown {
-  machine.scope = frame.scope;
-  return advance(machine, frame.task.throw(error));
 }
 
 /** Runs a transfer on JavaScript's stack, for a caller that needs the value at once. */

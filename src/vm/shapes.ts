@@ -2,7 +2,8 @@
 import { LIST_BYTES, SLOT_BYTES, type Budget } from '../values/budget.js';
 import { addField, isCompact } from '../values/fields.js';
 import type { List } from '../values/types.js';
-import { BUSY, intern, writeAny, WRITERS, type Writer } from './sites.js';
+import { writeAny, type Writer } from './access.js';
+import { HOT_USES, intern, WRITERS } from './sites.js';
 
 /** An object starts with room for four fields. */
 const OBJECT_BYTES = 56;
@@ -11,7 +12,7 @@ export const POINTER_BYTES = 8;
 /** Builds an array expression from the values at `from` and on. */
 export function buildArray(values: List, from: number, count: number, budget: Budget): unknown[] {
   budget.allocate(LIST_BYTES + POINTER_BYTES * count);
-  for (let i = 0; i < count; i++) boxed(values[from + i], budget);
+  for (let i = 0; i < count; i++) payForNumber(values[from + i], budget);
   return gather(values, from, count);
 }
 
@@ -24,8 +25,8 @@ export function gather(stack: List, from: number, count: number): unknown[] {
   return stack.slice(from, from + count);
 }
 
-/** Pays for the box that a number lives in, unless it is a small integer. */
-export function boxed(value: unknown, budget: Budget): unknown {
+/** Pays for the heap number that V8 makes of any but a small integer, and gives the value back. */
+export function payForNumber(value: unknown, budget: Budget): unknown {
   if (typeof value === 'number' && (value | 0) !== value) budget.allocate(SLOT_BYTES);
   return value;
 }
@@ -56,7 +57,7 @@ export class Shape {
 
   /** A value that is undefined leaves its key out. */
   set(object: Record<string, unknown>, position: number, value: unknown, budget: Budget): void {
-    if (boxed(value, budget) === undefined) return;
+    if (payForNumber(value, budget) === undefined) return;
     const key = this.keys[position];
     if (this.writers !== undefined) this.writers[position](object, key, value);
     else if (this.isCompact) object[key] = value;
@@ -65,7 +66,7 @@ export class Shape {
 
   private warmUp(): void {
     this.isCompact ??= isCompact(this.keys);
-    if (!this.isCompact || ++this.uses < BUSY) return;
+    if (!this.isCompact || ++this.uses < HOT_USES) return;
     this.keys = this.keys.map(intern);
     this.writers = this.keys.map((key, position) => WRITERS.claim(key, position) ?? writeAny);
   }

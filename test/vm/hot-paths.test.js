@@ -1,11 +1,11 @@
-// A busy program reads and builds by faster routes, which must give what a cold one gives.
+// A hot program reads and builds by faster routes, which must give what a cold one gives.
 import { describe, expect, test } from 'vitest';
 import { compile } from '../../src/index.js';
-import { BUSY } from '../../src/vm/sites.js';
+import { HOT_USES } from '../../src/vm/sites.js';
 import { deepFreeze } from '../support/outcomes.js';
 import { table } from '../support/tables.js';
 
-const many = (make) => Array.from({ length: 4 * BUSY }, (_, i) => make(i));
+const many = (make) => Array.from({ length: 4 * HOT_USES }, (_, i) => make(i));
 
 function warmed(source, rows) {
   const program = compile(source);
@@ -13,7 +13,7 @@ function warmed(source, rows) {
   return program;
 }
 
-describe('a busy path', () => {
+describe('a hot path', () => {
   class Account {
     get n() {
       return 'inherited';
@@ -37,7 +37,7 @@ describe('a busy path', () => {
     expect(compile('[*].n').evaluate([row])).toEqual([expected]);
   });
 
-  test('is right when there are more busy names than sites', () => {
+  test('is right when there are more hot names than sites', () => {
     for (let k = 0; k < 200; k++) {
       const rows = many((i) => ({ [`name${k}`]: i + k }));
       expect(compile(`[*].{key${k}: name${k}} | [-1]`).evaluate(rows)).toEqual({
@@ -47,7 +47,7 @@ describe('a busy path', () => {
   });
 });
 
-test('a busy object expression keeps __proto__ an ordinary key', () => {
+test('a hot object expression keeps __proto__ an ordinary key', () => {
   const last = compile("[*].{'__proto__': @, b: n} | [-1]").evaluate(many(() => ({ n: 1 })));
   expect(JSON.stringify(last)).toBe('{"__proto__":{"n":1},"b":1}');
   expect(Object.getPrototypeOf(last)).toBe(Object.prototype);
