@@ -19,7 +19,8 @@ export const SMALL_OBJECT = 16;
 /** What one evaluation may still spend. Whatever walks or builds a value pays here. */
 export class Budget {
   private fuel = 0;
-  private reserve = 0;
+  /** The work handed out so far, of which `fuel` is left. */
+  private drawn = 0;
   private bytes = 0;
   private deadline = Infinity;
   private joinedLongText = false;
@@ -35,14 +36,12 @@ export class Budget {
 
   refill(): void {
     const { work, size, timeout } = this.limits;
-    this.fuel = 0;
-    this.reserve = work;
+    this.drawn = this.fuel = work < RATION ? work | 0 : RATION;
     this.bytes = size;
     this.structureBytes = this.retainedBytes = 0;
     this.joinedLongText = false;
     this.knownKeys = undefined;
     if (timeout !== Infinity) this.deadline = performance.now() + timeout;
-    this.drawRation();
   }
 
   charge(work: number): void {
@@ -157,6 +156,10 @@ export class Budget {
     return depth + 1;
   }
 
+  get workDone(): number {
+    return this.drawn - this.fuel;
+  }
+
   get bytesLeft(): number {
     return this.bytes;
   }
@@ -185,14 +188,11 @@ export class Budget {
   }
 
   private refuel(): void {
-    if (this.reserve + this.fuel < 0) this.exceed('work');
+    const { workDone } = this;
+    const left = this.limits.work - workDone;
+    if (left < 0) this.exceed('work');
     this.checkClock();
-    this.reserve += this.fuel;
-    this.drawRation();
-  }
-
-  private drawRation(): void {
-    this.fuel = this.reserve < RATION ? this.reserve | 0 : RATION;
-    this.reserve -= this.fuel;
+    this.fuel = left < RATION ? left | 0 : RATION;
+    this.drawn = workDone + this.fuel;
   }
 }

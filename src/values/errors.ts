@@ -8,6 +8,9 @@ export type ErrorKind =
   | 'LimitError'
   | 'BytecodeError';
 
+/** Marks an error of another class that is a FormulaError as well. */
+export const IS_FORMULA_ERROR = Symbol.for('json-formula-vm.FormulaError');
+
 /** Every error that the engine raises. `name` is its kind and `code` its stable identifier. */
 export class FormulaError extends Error {
   override readonly name: ErrorKind;
@@ -20,6 +23,16 @@ export class FormulaError extends Error {
     super(message, options);
     this.name = kind;
     this.code = code;
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (Function.prototype[Symbol.hasInstance].call(this, value)) return true;
+    return (
+      this === FormulaError &&
+      typeof value === 'object' &&
+      value !== null &&
+      IS_FORMULA_ERROR in value
+    );
   }
 
   /** The kind and message, then the line of source with a caret under the span. */

@@ -43,7 +43,7 @@ function parseNumber(text: string, machine: Machine, isRequired: boolean): numbe
   return typeof number === 'number' && Number.isFinite(number) ? number + 0 : undefined;
 }
 
-function parseDecimal(text: string): number | undefined {
+export function parseDecimal(text: string): number | undefined {
   const trimmed = text.trim();
   return trimmed === '' || DECIMAL.test(trimmed) ? Number(trimmed) : undefined;
 }
