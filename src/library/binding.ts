@@ -3,6 +3,7 @@ import { describe } from '../values/describe.js';
 import { FormulaError, invalidType } from '../values/errors.js';
 import { ARRAY, HOST, isList, OBJECT, typeBit, unwrap, type List } from '../values/types.js';
 import type { Callable, Traits } from '../vm/contracts.js';
+import { GIVES_SCALAR, WORST } from '../vm/effects.js';
 import type { Machine } from '../vm/machine.js';
 import { parseParameters, type Parameter } from './parameters.js';
 import type { FunctionRecord } from './records.js';
@@ -54,7 +55,7 @@ export function bind(record: FunctionRecord, argumentCount: number, coerce?: Coe
 export function callable(
   argumentCount: number,
   apply: Callable['apply'],
-  { cost = 0, impure = false, borrows = false, repeats = false }: Partial<Traits>,
+  { cost = 0, effects = WORST, borrows = false }: Partial<Traits>,
   body: Callable['body'] = (machine, ...args) => apply(machine, args),
   [first = 0, second = 0, third = 0]: readonly number[] = [],
 ): Callable {
@@ -66,9 +67,10 @@ export function callable(
     body,
     apply,
     cost: CALL_WORK + cost,
-    impure,
+    effects,
     borrows,
-    repeats,
+    // The constant folder reads this.
+    impure: !effects.pure,
   };
 }
 
@@ -76,7 +78,7 @@ export function raising(argumentCount: number, error: () => FormulaError): Calla
   const raise = (): never => {
     throw error();
   };
-  return callable(argumentCount, raise, { impure: true });
+  return callable(argumentCount, raise, { effects: { ...GIVES_SCALAR, pure: false } });
 }
 
 export function arityError(

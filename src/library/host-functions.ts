@@ -2,6 +2,7 @@ import { describe, quote } from '../values/describe.js';
 import { measure } from '../values/documents.js';
 import { invalidOption, invalidValue } from '../values/errors.js';
 import type { JsonValue } from '../values/types.js';
+import { CALLS_HOST } from '../vm/effects.js';
 import { Closure } from '../vm/frames.js';
 import type { Machine } from '../vm/machine.js';
 import { evaluateClosure } from '../vm/scheduler.js';
@@ -57,7 +58,7 @@ function hostRecord(name: string, definition: HostFunction): FunctionRecord {
     name,
     parameters,
     cost: HOST_CALL_WORK,
-    impure: true,
+    effects: CALLS_HOST,
     body(machine, ...checked) {
       // A variadic parameter that is optional may follow arguments that were left out.
       const args = isVariadic

@@ -1,5 +1,6 @@
 import type { Fields, List } from '../values/types.js';
 import type { Body, Traits } from '../vm/contracts.js';
+import { REARRANGES, RUNS_CODE } from '../vm/effects.js';
 import type { Closure } from '../vm/frames.js';
 import type { Machine } from '../vm/machine.js';
 import { evaluateClosure } from '../vm/scheduler.js';
@@ -42,12 +43,19 @@ export function builtin<const P extends readonly string[]>(
 /** The primitive that checks the array argument of a function whose loop is compiled inline. */
 export function listCheck({ name, parameters }: Heading): FunctionRecord {
   const list = parameters.filter((notation) => notation.endsWith(': array'));
-  return { name: `%${name}.list`, parameters: list, cost: 1, body: (_, elements) => elements };
+  return {
+    name: `%${name}.list`,
+    parameters: list,
+    cost: 1,
+    effects: REARRANGES,
+    body: (_, elements) => elements,
+  };
 }
 
 /**
  * A function of an array and an expression, which needs the expression's value for every element:
- * its key. Such calls compile to a loop, then `finish`. With no `finish`, the keys are the result.
+ * its key. Such calls compile to a loop, then `finish`, whose effects the heading gives.
+ * With no `finish`, the keys are the result.
  */
 export function keyedBuiltin(
   heading: Heading,
@@ -63,11 +71,16 @@ export function keyedBuiltin(
     const keys = Array.from(elements, (element) => evaluateClosure(machine, expression, element));
     return finish === undefined ? keys : finish(machine, elements, keys);
   };
-  const records = [{ ...heading, body }, listCheck(heading)];
+  const records = [{ ...heading, effects: RUNS_CODE, body }, listCheck(heading)];
   if (finish === undefined) return records;
   const name = `%${heading.name}.keyed`;
   return [
     ...records,
-    builtin({ name, parameters: ['elements: array', 'keys: array'], body: finish }),
+    builtin({
+      name,
+      parameters: ['elements: array', 'keys: array'],
+      effects: heading.effects,
+      body: finish,
+    }),
   ];
 }

@@ -22,7 +22,7 @@ export function mayAmplify({ code, operands, locals, bytecode }: Routine): boole
   for (let pc = 0; pc < code.length; pc += 1 + BY_OPCODE[code[pc]].operands.length) {
     const { name } = BY_OPCODE[code[pc]];
     if (name === 'Root' || name === 'Invoke' || name === 'TailInvoke') return true;
-    if (name === 'Call' && (operands[pc + 1] as Callable).repeats) return true;
+    if (name === 'Call' && repeats(operands[pc + 1] as Callable)) return true;
     // `[@] | [@] | …` is small in print, but too deep for JSON.stringify.
     if ((name.startsWith('Make') || name === 'Pick') && ++containers > TOLERATED) return true;
     copies += Math.max(0, valuesJoined(name, operands[pc + 1]) - 1);
@@ -32,6 +32,10 @@ export function mayAmplify({ code, operands, locals, bytecode }: Routine): boole
     }
   }
   return product * copies > TOLERATED;
+}
+
+function repeats({ effects }: Callable): boolean {
+  return effects.keeps.includes('anything') || effects.keeps.includes('repeated');
 }
 
 function valuesJoined(name: Mnemonic, operand: unknown): number {

@@ -1,8 +1,12 @@
 // All that the VM knows of a language.
 import type { Operator, Relation } from '../values/operators.js';
+import type { Effects } from './effects.js';
 import type { Machine } from './machine.js';
 
-/** A language's value rules. The dispatch loop handles the commonest types itself, and then asks. */
+/**
+ * A language's value rules. The dispatch loop handles the commonest types itself, and then asks.
+ * Only `==`, `!=`, `&` and `isTruthy` may look into an object, and `member` at the one field.
+ */
 export interface Semantics {
   /** What a field that is not there gives. */
   readonly missing: null | undefined;
@@ -12,6 +16,10 @@ export interface Semantics {
   element(node: unknown, index: number, machine: Machine): unknown;
   /** The value of a global that the host did not supply. */
   unbound(name: string, current: unknown, machine: Machine): unknown;
+  /** What of the input `unbound` can lead to: by default all, or else the current node's field. */
+  readonly unboundReads?: (name: string) => 'nothing' | 'field' | 'root';
+  /** An array is true by its length alone, whatever its elements are. */
+  readonly hasShallowTruth?: boolean;
   negate(value: unknown, machine: Machine): unknown;
   /** `spent` may be an operand that nothing else refers to, and that the result may overwrite. */
   operate(
@@ -35,17 +43,15 @@ export type Body = (machine: Machine, ...args: unknown[]) => unknown;
 export interface Traits {
   /** The work of one call, beyond what its body charges. */
   readonly cost: number;
-  /** Depends on the clock, zone, locale, chance or host, or has an effect: never folded. */
-  readonly impure: boolean;
+  readonly effects: Effects;
   /** Gives a scalar or a part of an argument, so that constant arguments need no copy. */
   readonly borrows: boolean;
-  /** The result may hold one value many times over. */
-  readonly repeats: boolean;
 }
 
 /** A function, linked for one number of arguments. */
 export interface Callable extends Traits {
   readonly argumentCount: number;
+  readonly impure: boolean;
   /**
    * The type bits with which the first three arguments may go straight to `body`, with no array
    * and no coercion. Zero sends every call through `apply`.

@@ -4,6 +4,7 @@ import { measure } from '../../values/documents.js';
 import { invalidOption } from '../../values/errors.js';
 import { ANY, EXPRESSION, isList } from '../../values/types.js';
 import type { Callable } from '../../vm/contracts.js';
+import { WORST } from '../../vm/effects.js';
 import { Closure } from '../../vm/frames.js';
 import type { Machine } from '../../vm/machine.js';
 import { hostOf } from './host.js';
@@ -30,7 +31,8 @@ export function customRecord(name: string): FunctionRecord {
     name,
     parameters: ['current: any', '...args?: any|expression'],
     cost: 40,
-    impure: true,
+    // Its result is often a field of the host's form, which must not be walked without need.
+    effects: { ...WORST, keeps: ['nothing', 'elements'], result: 'any' },
     body: (machine, current, ...args) => callCustom(machine, name, current, args),
   };
 }

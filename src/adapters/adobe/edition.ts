@@ -9,6 +9,7 @@ import { builtin, type FunctionRecord } from '../../library/records.js';
 import { asList } from '../../values/lists.js';
 import type { Relation } from '../../values/operators.js';
 import { isList, unwrap } from '../../values/types.js';
+import { LOOKS_UP } from '../../vm/effects.js';
 import { Closure } from '../../vm/frames.js';
 import type { Machine } from '../../vm/machine.js';
 import { evaluateClosure } from '../../vm/scheduler.js';
@@ -81,7 +82,7 @@ const builtins = byName([
     ...original('value'),
     parameters: ['subject: any', 'key: string|integer'],
     // A miss writes to the log, which folding would not.
-    impure: true,
+    effects: { ...LOOKS_UP, pure: false },
     body(machine, subject, key) {
       const value = lookUp('value', subject, key, machine);
       return value === undefined ? missed(subject, key, machine) : value;

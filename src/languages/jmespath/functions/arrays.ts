@@ -2,6 +2,7 @@ import { builtin, keyedBuiltin, type FunctionRecord } from '../../../library/rec
 import { lengthOf, reverse } from '../../../library/sequences.js';
 import { extremeIndex, sortByKeys, sortKeys } from '../../../library/sorting.js';
 import { join } from '../../../library/text-search.js';
+import { GIVES_SCALAR, GIVES_TEXT, REARRANGES } from '../../../vm/effects.js';
 
 export const ARRAY_FUNCTIONS: FunctionRecord[] = [
   builtin({
@@ -9,6 +10,7 @@ export const ARRAY_FUNCTIONS: FunctionRecord[] = [
     parameters: ['glue: string', 'parts: string[]'],
     returns: 'string',
     summary: 'The strings as one, with the glue between each two.',
+    effects: GIVES_TEXT,
     body: (machine, glue, parts) => join(parts, glue, machine),
   }),
   builtin({
@@ -16,6 +18,7 @@ export const ARRAY_FUNCTIONS: FunctionRecord[] = [
     parameters: ['subject: string|array|object'],
     returns: 'integer',
     summary: 'How many code points a string has, elements an array, or keys an object.',
+    effects: { ...GIVES_SCALAR, reads: ['size'] },
     body: lengthOf,
   }),
   ...keyedBuiltin({
@@ -31,6 +34,7 @@ export const ARRAY_FUNCTIONS: FunctionRecord[] = [
     parameters: ['subject: string|array'],
     returns: 'string|array',
     summary: "An array's elements, or a string's code points, from last to first.",
+    effects: REARRANGES,
     body: reverse,
   }),
   builtin({
@@ -38,6 +42,7 @@ export const ARRAY_FUNCTIONS: FunctionRecord[] = [
     parameters: ['values: number[]|string[]'],
     returns: 'array',
     summary: 'Numbers in ascending order, or strings in the order of their code points.',
+    effects: REARRANGES,
     body: (machine, values) => sortByKeys(values, values, machine),
   }),
   ...keyedBuiltin(
@@ -47,6 +52,7 @@ export const ARRAY_FUNCTIONS: FunctionRecord[] = [
       returns: 'array',
       summary:
         'The elements in the order of their keys, all numbers or all strings. Ties keep their order.',
+      effects: REARRANGES,
     },
     (machine, elements, keys) => sortByKeys(elements, sortKeys('sort_by', keys, machine), machine),
   ),
@@ -60,6 +66,7 @@ function extremes(name: string, adjective: string, direction: 1 | -1): FunctionR
       parameters: ['values: number[]|string[]'],
       returns: 'number|string|null',
       summary: `The ${adjective} of the numbers or strings, or null if there are none.`,
+      effects: GIVES_TEXT,
       body: (machine, values) => values[extremeIndex(values, direction, machine)] ?? null,
     }),
     ...keyedBuiltin(
@@ -68,6 +75,7 @@ function extremes(name: string, adjective: string, direction: 1 | -1): FunctionR
         parameters: ['elements: array', 'key: expression'],
         returns: 'any',
         summary: `The first element with the ${adjective} key, or null if there are no elements.`,
+        effects: { ...REARRANGES, result: 'any' },
       },
       (machine, elements, keys) =>
         elements[extremeIndex(sortKeys(keyedName, keys, machine), direction, machine)] ?? null,

@@ -1,5 +1,6 @@
 import { finite, total } from '../../../library/numbers.js';
 import { builtin } from '../../../library/records.js';
+import { GIVES_SCALAR } from '../../../vm/effects.js';
 
 export const NUMBER_FUNCTIONS = [
   builtin({
@@ -7,6 +8,7 @@ export const NUMBER_FUNCTIONS = [
     parameters: ['value: number'],
     returns: 'number',
     summary: 'The number without its sign.',
+    effects: GIVES_SCALAR,
     body: (_, value) => Math.abs(value),
   }),
   builtin({
@@ -14,6 +16,7 @@ export const NUMBER_FUNCTIONS = [
     parameters: ['numbers: number[]'],
     returns: 'number|null',
     summary: 'The mean of the numbers, or null if there are none.',
+    effects: GIVES_SCALAR,
     body: (_, numbers) => (numbers.length === 0 ? null : mean(numbers)),
   }),
   builtin({
@@ -22,6 +25,7 @@ export const NUMBER_FUNCTIONS = [
     returns: 'integer',
     summary: 'Rounds up to an integer.',
     // Adding 0 turns -0 into 0.
+    effects: GIVES_SCALAR,
     body: (_, value) => Math.ceil(value) + 0,
   }),
   builtin({
@@ -29,6 +33,7 @@ export const NUMBER_FUNCTIONS = [
     parameters: ['value: number'],
     returns: 'integer',
     summary: 'Rounds down to an integer.',
+    effects: GIVES_SCALAR,
     body: (_, value) => Math.floor(value),
   }),
   builtin({
@@ -36,6 +41,7 @@ export const NUMBER_FUNCTIONS = [
     parameters: ['numbers: number[]'],
     returns: 'number',
     summary: 'The total of the numbers, or 0 if there are none.',
+    effects: GIVES_SCALAR,
     body: (_, numbers) => finite(total(numbers), 'sum()'),
   }),
 ];

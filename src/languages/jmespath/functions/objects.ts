@@ -1,5 +1,6 @@
 import { builtin } from '../../../library/records.js';
 import { fieldValues, mergeObjects } from '../../../values/fields.js';
+import { LISTS_MEMBERS, PASSES_ON } from '../../../vm/effects.js';
 
 export const OBJECT_FUNCTIONS = [
   builtin({
@@ -7,6 +8,7 @@ export const OBJECT_FUNCTIONS = [
     parameters: ['subject: object'],
     returns: 'string[]',
     summary: "The object's keys.",
+    effects: LISTS_MEMBERS,
     body(machine, subject) {
       const keys = machine.keys(subject);
       machine.buildList(keys.length);
@@ -18,6 +20,7 @@ export const OBJECT_FUNCTIONS = [
     parameters: ['...objects: object'],
     returns: 'object',
     summary: 'One object with the fields of all. Where keys clash, the last wins.',
+    effects: PASSES_ON,
     body: (machine, objects) => mergeObjects(objects, machine),
   }),
   builtin({
@@ -25,6 +28,7 @@ export const OBJECT_FUNCTIONS = [
     parameters: ['subject: object'],
     returns: 'array',
     summary: "The object's values, in the order of its keys.",
+    effects: LISTS_MEMBERS,
     body: (machine, subject) => fieldValues(subject, machine),
   }),
 ];

@@ -7,11 +7,13 @@ import type { Budget } from '../../../values/budget.js';
 import { hasSurrogates, toCodePoints } from '../../../values/code-points.js';
 import { slice, type SliceBounds } from '../../../values/lists.js';
 import { isList, unwrap } from '../../../values/types.js';
+import { PASSES_ON, REARRANGES } from '../../../vm/effects.js';
 
 export const COMMUNITY_PRIMITIVES = [
   builtin({
     name: '%slice',
     parameters: ['subject: any', 'start: integer|null', 'stop: integer|null', 'step: integer|null'],
+    effects: REARRANGES,
     body(machine, subject, ...bounds) {
       const value = unwrap(subject);
       if (typeof value === 'string') return [sliceText(value, bounds, machine)];
@@ -21,6 +23,7 @@ export const COMMUNITY_PRIMITIVES = [
   builtin({
     name: '%slice.result',
     parameters: ['subject: any', 'results: array|null'],
+    effects: { ...PASSES_ON, keeps: ['nothing', 'elements'] },
     body: (_, subject, results) =>
       typeof unwrap(subject) === 'string' ? (results?.[0] ?? null) : results,
   }),

@@ -8,6 +8,7 @@ import { invalidValue } from '../../../values/errors.js';
 import { addField } from '../../../values/fields.js';
 import { asList } from '../../../values/lists.js';
 import { unwrap, type Fields, type List } from '../../../values/types.js';
+import { LISTS_MEMBERS, PASSES_ON, REARRANGES } from '../../../vm/effects.js';
 
 export const RESHAPING_FUNCTIONS: FunctionRecord[] = [
   builtin({
@@ -15,6 +16,7 @@ export const RESHAPING_FUNCTIONS: FunctionRecord[] = [
     parameters: ['pairs: array'],
     returns: 'object',
     summary: 'An object made from [key, value] pairs. Where keys clash, the last wins.',
+    effects: { ...PASSES_ON, keeps: ['nested'] },
     body: fromItems,
   }),
   ...keyedBuiltin(
@@ -24,6 +26,7 @@ export const RESHAPING_FUNCTIONS: FunctionRecord[] = [
       returns: 'object',
       summary:
         'An object with an array of elements for each string key. A null key leaves its element out.',
+      effects: { ...PASSES_ON, keeps: ['nested', 'text'] },
     },
     groupBy,
   ),
@@ -32,6 +35,7 @@ export const RESHAPING_FUNCTIONS: FunctionRecord[] = [
     parameters: ['subject: object'],
     returns: 'array',
     summary: "The object's fields as [key, value] pairs.",
+    effects: LISTS_MEMBERS,
     body(machine, subject) {
       const keys = machine.keys(subject);
       machine.buildList(keys.length);
@@ -47,6 +51,7 @@ export const RESHAPING_FUNCTIONS: FunctionRecord[] = [
     returns: 'array',
     summary:
       "An array of the arrays' first elements, then one of their second, until the shortest ends.",
+    effects: { ...REARRANGES, keeps: ['elements'] },
     body: zip,
   }),
 ];

@@ -3,6 +3,7 @@ import { containsText, eachMatch, endsWith, startsWith } from '../../../library/
 import { advance, countCodePoints, retreat } from '../../../values/code-points.js';
 import { includes } from '../../../values/equality.js';
 import { unwrap } from '../../../values/types.js';
+import { GIVES_SCALAR } from '../../../vm/effects.js';
 import { requireInteger } from './counts.js';
 
 export const SEARCHING_FUNCTIONS = [
@@ -12,6 +13,7 @@ export const SEARCHING_FUNCTIONS = [
     returns: 'boolean',
     summary: 'Whether an array has an element equal to the value, or a string has it as a part.',
     borrows: true,
+    effects: { ...GIVES_SCALAR, reads: ['whole'] },
     body(machine, subject, sought) {
       if (typeof subject !== 'string') return includes(subject, sought, machine);
       const part = unwrap(sought);
@@ -23,6 +25,7 @@ export const SEARCHING_FUNCTIONS = [
     parameters: ['subject: string', 'suffix: string'],
     returns: 'boolean',
     summary: 'Whether the string ends with the suffix.',
+    effects: GIVES_SCALAR,
     body: endsWith,
   }),
   builtin({
@@ -30,6 +33,7 @@ export const SEARCHING_FUNCTIONS = [
     parameters: ['subject: string', 'prefix: string'],
     returns: 'boolean',
     summary: 'Whether the string starts with the prefix.',
+    effects: GIVES_SCALAR,
     body: startsWith,
   }),
 ];
@@ -43,6 +47,7 @@ function finder(which: 'first' | 'last'): FunctionRecord {
     parameters: ['subject: string', 'part: string', 'start?: number', 'end?: number'],
     returns: 'integer|null',
     summary: `The position of the part's ${which} occurrence within the slice [start:end], or null.`,
+    effects: GIVES_SCALAR,
     body(machine, subject, part, start = 0, end = subject.length) {
       machine.scan(subject);
       // Finding a position walks the text one code point at a time.

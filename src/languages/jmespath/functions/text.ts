@@ -5,6 +5,7 @@ import type { Budget } from '../../../values/budget.js';
 import { countCodePoints, splitsPair } from '../../../values/code-points.js';
 import { quote } from '../../../values/describe.js';
 import { invalidValue } from '../../../values/errors.js';
+import { GIVES_TEXT } from '../../../vm/effects.js';
 import { requireCount } from './counts.js';
 
 type Side = 'start' | 'end';
@@ -20,6 +21,7 @@ export const TEXT_FUNCTIONS = [
     parameters: ['subject: string'],
     returns: 'string',
     summary: 'The string in lower case.',
+    effects: GIVES_TEXT,
     body: (machine, subject) => machine.built(subject.toLowerCase()),
   }),
   builtin({
@@ -27,6 +29,7 @@ export const TEXT_FUNCTIONS = [
     parameters: ['subject: string'],
     returns: 'string',
     summary: 'The string in upper case.',
+    effects: GIVES_TEXT,
     body: (machine, subject) => machine.built(subject.toUpperCase()),
   }),
   padder('pad_left', 'start'),
@@ -36,6 +39,7 @@ export const TEXT_FUNCTIONS = [
     parameters: ['subject: string', 'old: string', 'replacement: string', 'count?: number'],
     returns: 'string',
     summary: 'Replaces each occurrence of a part, or only the first count of them.',
+    effects: GIVES_TEXT,
     body: (machine, subject, old, replacement, count) =>
       join(split(subject, old, machine, cuts(count, 'replace')), replacement, machine),
   }),
@@ -44,6 +48,7 @@ export const TEXT_FUNCTIONS = [
     parameters: ['subject: string', 'separator: string', 'count?: number'],
     returns: 'string[]',
     summary: 'Cuts the string at each separator, or only at the first count of them.',
+    effects: GIVES_TEXT,
     body: (machine, subject, separator, count) =>
       split(subject, separator, machine, cuts(count, 'split')),
   }),
@@ -62,6 +67,7 @@ function padder(name: string, side: Side): FunctionRecord {
     parameters: ['subject: string', 'width: number', 'pad?: string'],
     returns: 'string',
     summary: `Adds spaces, or the pad character, at the ${side} until the string is width code points long.`,
+    effects: GIVES_TEXT,
     body(machine, subject, width, pad = ' ') {
       requireCount(width, name, 'width');
       if (pad.length !== (splitsPair(pad, 1) ? 2 : 1))
@@ -81,6 +87,7 @@ function trimmer(name: string, sides: readonly Side[]): FunctionRecord {
     parameters: ['subject: string', 'characters?: string'],
     returns: 'string',
     summary: `Removes white space, or any of the characters given, from the ${sides.join(' and the ')}.`,
+    effects: GIVES_TEXT,
     body(machine, subject, characters = '') {
       machine.scan(subject);
       machine.charge(8 * characters.length);

@@ -2,6 +2,7 @@ import { builtin } from '../../../library/records.js';
 import { stringify } from '../../../values/documents.js';
 import { asList } from '../../../values/lists.js';
 import { typeName, unwrap } from '../../../values/types.js';
+import { GIVES_SCALAR, GIVES_TEXT, PASSES_ON, REARRANGES } from '../../../vm/effects.js';
 
 /** What `Number()` reads but is no decimal number: blank text, and other bases. */
 const NOT_DECIMAL = /^\s*(?:$|0[box])/i;
@@ -12,6 +13,7 @@ export const TYPE_FUNCTIONS = [
     parameters: ['...values: any'],
     returns: 'any',
     summary: 'The first argument that is not null, or null if they all are.',
+    effects: { ...PASSES_ON, raises: false },
     body: (_, values) => values.find((value) => unwrap(value) !== null) ?? null,
   }),
   builtin({
@@ -19,6 +21,7 @@ export const TYPE_FUNCTIONS = [
     parameters: ['value: any'],
     returns: 'array',
     summary: 'An array as it is, and anything else as the only element of one.',
+    effects: { ...REARRANGES, raises: false },
     body(machine, value) {
       machine.buildList(1);
       return asList(value) ?? [value];
@@ -30,6 +33,7 @@ export const TYPE_FUNCTIONS = [
     returns: 'number|null',
     summary: 'A number as it is, the decimal number that a string spells, or else null.',
     cost: 8,
+    effects: { ...GIVES_SCALAR, raises: false },
     body(machine, argument) {
       const value = unwrap(argument);
       if (typeof value !== 'string') return typeof value === 'number' ? value : null;
@@ -44,6 +48,7 @@ export const TYPE_FUNCTIONS = [
     returns: 'string',
     summary: 'A string as it is, and anything else as JSON text.',
     cost: 8,
+    effects: { ...GIVES_TEXT, reads: ['whole'] },
     body(machine, argument) {
       const value = unwrap(argument);
       if (typeof value === 'string') return value;
@@ -55,6 +60,7 @@ export const TYPE_FUNCTIONS = [
     parameters: ['value: any'],
     returns: 'string',
     summary: 'One of "number", "string", "boolean", "array", "object" and "null".',
+    effects: { ...GIVES_SCALAR, raises: false },
     body: (_, value) => typeName(unwrap(value)),
   }),
 ];

@@ -6,6 +6,7 @@ import { extremeIndex } from '../../../library/sorting.js';
 import { SLOT_BYTES } from '../../../values/budget.js';
 import { describe } from '../../../values/describe.js';
 import { isList, NUMBER, type List } from '../../../values/types.js';
+import { GIVES_SCALAR } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { asNumber } from '../coercion.js';
 import { applyStatistic, STATISTICS, type Statistic } from '../functions/aggregates.js';
@@ -36,6 +37,7 @@ function deepStatistic(statistic: Statistic): FunctionRecord {
     parameters: ['values: array'],
     returns: 'number',
     summary: `${summary}, ${rule(name)}`,
+    effects: GIVES_SCALAR,
     body: (machine, values) => applyStatistic(statistic, numbersIn(name, values, machine)),
   });
 }
@@ -46,6 +48,7 @@ function deepExtreme(name: string, direction: 1 | -1, which: string): FunctionRe
     parameters: ['...values: any'],
     returns: 'number',
     summary: `The ${which} number, or 0 if there is none, ${rule(name)}`,
+    effects: GIVES_SCALAR,
     body(machine, args) {
       const numbers = numbersIn(
         name,

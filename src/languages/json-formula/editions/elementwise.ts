@@ -7,6 +7,7 @@ import { invalidType } from '../../../values/errors.js';
 import { asList, reserve } from '../../../values/lists.js';
 import { ARRAY, HOST, isList, isObject, OBJECT, unwrap, type List } from '../../../values/types.js';
 import type { Callable } from '../../../vm/contracts.js';
+import type { Effects } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { call } from '../../../vm/calls.js';
 import { eachLeaf } from './leaves.js';
@@ -35,7 +36,8 @@ export function elementwise(record: FunctionRecord, scalar: Callable): Callable 
     if (givesText) machine.amplifies = true;
     return broadcast(scalar, args, machine, 0);
   };
-  return callable(scalar.argumentCount, apply, record, scalar.body, direct);
+  const effects: Effects = { ...scalar.effects, raises: true, result: 'fresh' };
+  return callable(scalar.argumentCount, apply, { ...record, effects }, scalar.body, direct);
 }
 
 /** Calls for each element: a scalar repeats, a short array is padded with null, and nesting is kept. */

@@ -2,6 +2,7 @@ import { bind } from '../../../library/binding.js';
 import { byName, type Edition } from '../../../library/library.js';
 import { finite } from '../../../library/numbers.js';
 import { builtin, type FunctionRecord } from '../../../library/records.js';
+import { GIVES_SCALAR } from '../../../vm/effects.js';
 import { coercionBy } from '../arguments.js';
 import { AGGREGATE_FUNCTIONS } from '../functions/aggregates.js';
 import { ARRAY_FUNCTIONS } from '../functions/arrays.js';
@@ -48,7 +49,12 @@ export const EDITION_1_1: Edition = {
   builtins: byName([
     ...Object.values(FUNCTIONS_BY_TOPIC).flat(),
     // A literal such as 1e999 is an error only when it is reached.
-    builtin({ name: '%overflow', parameters: [], body: () => finite(Infinity, 'the literal') }),
+    builtin({
+      name: '%overflow',
+      parameters: [],
+      effects: GIVES_SCALAR,
+      body: () => finite(Infinity, 'the literal'),
+    }),
   ]),
   bind: (record, argumentCount) => bind(record, argumentCount, coerce),
   late: linkRegistered(NAMES),

@@ -7,6 +7,7 @@ import { describe } from '../../../values/describe.js';
 import { invalidValue } from '../../../values/errors.js';
 import { append } from '../../../values/lists.js';
 import { typeName, unwrap, type List } from '../../../values/types.js';
+import { GIVES_TEXT } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { asNumber } from '../coercion.js';
 import { checkNotNegative } from '../functions/errors.js';
@@ -71,6 +72,7 @@ export const REVISED_FUNCTIONS: FunctionRecord[] = [
     parameters: ['codePoints: any'],
     summary: 'The character that has this number, or the text that an array of numbers spells.',
     cost: 20,
+    effects: GIVES_TEXT,
     body: fromCodePoints,
   }),
   builtin({

@@ -4,6 +4,7 @@ import { extremeIndex, sortKeys } from '../../../library/sorting.js';
 import { invalidValue } from '../../../values/errors.js';
 import { flatten } from '../../../values/lists.js';
 import { isList, unwrap } from '../../../values/types.js';
+import { GIVES_SCALAR, GIVES_TEXT } from '../../../vm/effects.js';
 
 function checkCount(name: string, count: number, least: number): void {
   if (count < least)
@@ -67,6 +68,7 @@ function extreme(name: string, direction: 1 | -1, which: string): FunctionRecord
     returns: 'number|string',
     summary: `The ${which} of some numbers, or of some strings, given singly or in arrays. Only nulls give 0.`,
     borrows: true,
+    effects: GIVES_TEXT,
     body(machine, args) {
       const values = args.length === 1 && isList(args[0]) ? args[0] : flatten(args, machine);
       checkCount(name, values.length, 1);
@@ -85,6 +87,7 @@ export const AGGREGATE_FUNCTIONS = [
       parameters: ['numbers: number[]'],
       returns: 'number',
       summary: `${statistic.summary}.`,
+      effects: GIVES_SCALAR,
       body: (_, numbers) => applyStatistic(statistic, numbers),
     }),
   ),

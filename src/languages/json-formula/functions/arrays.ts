@@ -2,6 +2,7 @@ import { builtin, keyedBuiltin, listCheck } from '../../../library/records.js';
 import { zip } from '../../../library/sequences.js';
 import { sortByKeys, sortKeys } from '../../../library/sorting.js';
 import { distinct } from '../../../values/equality.js';
+import { REARRANGES, RUNS_CODE } from '../../../vm/effects.js';
 import { evaluateClosure } from '../../../vm/scheduler.js';
 
 const reduce = builtin({
@@ -10,6 +11,7 @@ const reduce = builtin({
   returns: 'any',
   summary:
     'Folds the elements into one value. The step reads accumulated, current, index and array.',
+  effects: RUNS_CODE,
   body(machine, array, step, initial = null) {
     let accumulated: unknown = initial;
     for (let index = 0; index < array.length; index++) {
@@ -39,6 +41,7 @@ export const ARRAY_FUNCTIONS = [
     parameters: ['elements: number[]|string[]'],
     returns: 'array',
     summary: 'Numbers, or strings by code point, in rising order.',
+    effects: REARRANGES,
     body: (machine, elements) => sortByKeys(elements, elements, machine),
   }),
   ...keyedBuiltin(
@@ -48,6 +51,7 @@ export const ARRAY_FUNCTIONS = [
       returns: 'array',
       summary:
         'The elements in rising order of a key, all numbers or all strings. Ties keep their order.',
+      effects: REARRANGES,
     },
     (machine, elements, keys) => sortByKeys(elements, sortKeys('sortBy', keys, machine), machine),
   ),
@@ -57,6 +61,7 @@ export const ARRAY_FUNCTIONS = [
     returns: 'array',
     summary: 'The elements without repeats, each where it first came.',
     cost: 40,
+    effects: { ...REARRANGES, reads: ['whole'] },
     body: (machine, elements) => distinct(elements, machine),
   }),
   builtin({
@@ -65,6 +70,7 @@ export const ARRAY_FUNCTIONS = [
     returns: 'array',
     summary:
       'An array of all the first elements, one of all the second, and so on while all have one.',
+    effects: { ...REARRANGES, keeps: ['elements'] },
     body: zip,
   }),
 ];

@@ -2,6 +2,7 @@ import { builtin } from '../../../library/records.js';
 import { splitsPair } from '../../../values/code-points.js';
 import { quote } from '../../../values/describe.js';
 import { invalidOption } from '../../../values/errors.js';
+import { GIVES_TEXT } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { SHORT_TEXT } from './text.js';
 
@@ -68,6 +69,7 @@ export const CASING_FUNCTIONS = [
     parameters: ['text: string'],
     returns: 'string',
     summary: 'The text in capitals.',
+    effects: GIVES_TEXT,
     body: (machine, text) => recase(machine, text, toUpper),
   }),
   builtin({
@@ -75,6 +77,7 @@ export const CASING_FUNCTIONS = [
     parameters: ['text: string'],
     returns: 'string',
     summary: 'The text in small letters.',
+    effects: GIVES_TEXT,
     body: (machine, text) => recase(machine, text, toLower),
   }),
   builtin({
@@ -83,6 +86,7 @@ export const CASING_FUNCTIONS = [
     returns: 'string',
     summary:
       'Each word with a capital and then small letters. Spaces, digits and punctuation part words.',
+    effects: GIVES_TEXT,
     body: (machine, text) => recase(machine, text, capitalise),
   }),
   builtin({
@@ -90,7 +94,7 @@ export const CASING_FUNCTIONS = [
     parameters: ['text: string'],
     returns: 'string',
     summary: "The text in a form for comparing without case, by the locale's rules.",
-    impure: true,
+    effects: { ...GIVES_TEXT, pure: false },
     body: (machine, text) => recase(machine, text, fold),
   }),
 ];

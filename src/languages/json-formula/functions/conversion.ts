@@ -5,6 +5,7 @@ import { stringify } from '../../../values/documents.js';
 import { invalidValue } from '../../../values/errors.js';
 import { asList } from '../../../values/lists.js';
 import { typeName, unwrap } from '../../../values/types.js';
+import { GIVES_SCALAR, GIVES_TEXT, REARRANGES } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { asNumber, asText } from '../coercion.js';
 
@@ -42,6 +43,7 @@ export const CONVERSION_FUNCTIONS = [
     parameters: ['value: any'],
     returns: 'array',
     summary: 'An array as it is, and anything else in an array of its own.',
+    effects: { ...REARRANGES, raises: false },
     body(machine, value) {
       machine.buildList(1);
       return asList(value) ?? [value];
@@ -53,6 +55,7 @@ export const CONVERSION_FUNCTIONS = [
     returns: 'number|null',
     summary:
       'The value as a number, or null if it is none. A string may be in base 2, 8, 10 or 16.',
+    effects: GIVES_SCALAR,
     body(machine, value, base = 10) {
       const plain = unwrap(value);
       const number =
@@ -69,6 +72,7 @@ export const CONVERSION_FUNCTIONS = [
     parameters: ['value: any', 'indent?: integer'],
     returns: 'string',
     summary: 'A string as it is, and anything else as JSON.',
+    effects: { ...GIVES_TEXT, reads: ['whole'] },
     body: toText,
   }),
   builtin({
@@ -76,6 +80,7 @@ export const CONVERSION_FUNCTIONS = [
     parameters: ['value: any'],
     returns: 'string',
     summary: '"number", "string", "boolean", "array", "object" or "null".',
+    effects: { ...GIVES_SCALAR, raises: false },
     body: (_, value) => typeName(unwrap(value)),
   }),
 ];

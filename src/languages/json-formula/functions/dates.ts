@@ -11,6 +11,7 @@ import {
 } from '../../../library/calendar.js';
 import { builtin, type FunctionRecord } from '../../../library/records.js';
 import { quote } from '../../../values/describe.js';
+import { GIVES_SCALAR } from '../../../vm/effects.js';
 import { parseIsoDate } from '../dates/iso.js';
 import { fromClock, toClock } from '../dates/zones.js';
 import { invalidArgument } from './errors.js';
@@ -177,4 +178,6 @@ const RECORDS = [
   }),
 ];
 
-export const DATE_FUNCTIONS = RECORDS.map((record) => ({ cost: 8, ...record, impure: true }));
+const effects = { ...GIVES_SCALAR, pure: false };
+
+export const DATE_FUNCTIONS = RECORDS.map((record) => ({ cost: 8, ...record, effects }));

@@ -1,6 +1,7 @@
 import { forHost } from '../../../library/host-functions.js';
 import { builtin } from '../../../library/records.js';
 import type { JsonValue } from '../../../values/types.js';
+import { RUNS_CODE } from '../../../vm/effects.js';
 import { Closure } from '../../../vm/frames.js';
 import { evaluateClosure } from '../../../vm/scheduler.js';
 
@@ -10,7 +11,7 @@ export const DEBUG_FUNCTION = builtin({
   returns: 'any',
   summary:
     "Gives the value back, and reports it, or what is to be shown for it, to the host's debug callback.",
-  impure: true,
+  effects: { ...RUNS_CODE, keeps: ['elements', 'nothing'], result: 'any' },
   body(machine, value, shown = value) {
     const reported = shown instanceof Closure ? evaluateClosure(machine, shown, value) : shown;
     if (machine.watched)

@@ -1,5 +1,6 @@
 import { finite, roundDecimal } from '../../../library/numbers.js';
 import { builtin, type FunctionRecord } from '../../../library/records.js';
+import { GIVES_SCALAR } from '../../../vm/effects.js';
 import { divisionByZero } from '../operators.js';
 
 function unary(
@@ -13,6 +14,7 @@ function unary(
     parameters: ['value: number'],
     returns,
     summary,
+    effects: GIVES_SCALAR,
     body: (_, value) => finite(compute(value), label),
   });
 }
@@ -46,6 +48,7 @@ export const MATH_FUNCTIONS = [
     parameters: ['y: number', 'x: number'],
     returns: 'number',
     summary: 'The angle in radians from the x axis to the point.',
+    effects: GIVES_SCALAR,
     body: (_, y, x) => finite(Math.atan2(y + 0, x + 0), 'atan2()'),
   }),
   builtin({
@@ -53,6 +56,7 @@ export const MATH_FUNCTIONS = [
     parameters: ['dividend: number', 'divisor: number'],
     returns: 'number',
     summary: 'The remainder, with the sign of the dividend.',
+    effects: GIVES_SCALAR,
     body(machine, dividend, divisor) {
       if (divisor === 0) throw divisionByZero(dividend);
       // The time that % takes grows with the number of digits in the quotient.
@@ -66,6 +70,7 @@ export const MATH_FUNCTIONS = [
     parameters: ['base: number', 'exponent: number'],
     returns: 'number',
     summary: 'The base raised to the exponent.',
+    effects: GIVES_SCALAR,
     body: (_, base, exponent) => finite(base ** exponent, 'power()'),
     cost: 10,
   }),
@@ -74,7 +79,7 @@ export const MATH_FUNCTIONS = [
     parameters: [],
     returns: 'number',
     summary: 'A random number from 0 up to, but not including, 1.',
-    impure: true,
+    effects: { ...GIVES_SCALAR, pure: false },
     body: () => Math.random(),
   }),
   builtin({
@@ -82,6 +87,7 @@ export const MATH_FUNCTIONS = [
     parameters: ['value: number', 'places?: integer'],
     returns: 'number',
     summary: 'Rounds to decimal places, or to tens and up if they are negative. A half goes up.',
+    effects: GIVES_SCALAR,
     body: (machine, value, places = 0) =>
       finite(roundDecimal(value, places, 'half-up', machine), 'round()'),
   }),
@@ -90,6 +96,7 @@ export const MATH_FUNCTIONS = [
     parameters: ['value: number', 'places?: integer'],
     returns: 'number',
     summary: 'Drops the digits after this many decimal places.',
+    effects: GIVES_SCALAR,
     body: (machine, value, places = 0) =>
       finite(roundDecimal(value, places, 'toward-zero', machine), 'trunc()'),
   }),

@@ -6,6 +6,7 @@ import { describe } from '../../../values/describe.js';
 import { addField, fieldValues, mergeObjects } from '../../../values/fields.js';
 import { asList } from '../../../values/lists.js';
 import { isList, isObject, unwrap, type Fields, type List } from '../../../values/types.js';
+import { GIVES_SCALAR, LISTS_MEMBERS, LOOKS_UP, PASSES_ON } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 
 /** Whether there is anywhere to look for `key`. A host's hidden property is found on any value. */
@@ -67,6 +68,7 @@ export const OBJECT_FUNCTIONS = [
     parameters: ['object: object|field'],
     returns: 'string[]',
     summary: "The object's keys.",
+    effects: LISTS_MEMBERS,
     body: keysOf,
   }),
   builtin({
@@ -74,6 +76,7 @@ export const OBJECT_FUNCTIONS = [
     parameters: ['object: object'],
     returns: 'array',
     summary: "The object's values.",
+    effects: LISTS_MEMBERS,
     body: (machine, object) => fieldValues(object, machine),
   }),
   builtin({
@@ -82,6 +85,7 @@ export const OBJECT_FUNCTIONS = [
     returns: 'array',
     summary:
       "A [key, value] pair for each field or element. An element's key is its index as a string.",
+    effects: LISTS_MEMBERS,
     body(machine, subject) {
       const pair = (key: string, value: unknown): List => {
         machine.buildList(4);
@@ -97,6 +101,7 @@ export const OBJECT_FUNCTIONS = [
     parameters: ['pairs: array'],
     returns: 'object',
     summary: 'An object from [key, value] pairs. Of two with one key, the later wins.',
+    effects: { ...PASSES_ON, keeps: ['nested'] },
     body(machine, pairs) {
       const object = {};
       machine.buildEntries(1);
@@ -122,6 +127,7 @@ export const OBJECT_FUNCTIONS = [
     parameters: ['...objects: object|null'],
     returns: 'object',
     summary: 'One object with the fields of all. Of two with one key, the later wins.',
+    effects: PASSES_ON,
     body: (machine, objects) => mergeObjects(objects.filter(isObject), machine),
   }),
   builtin({
@@ -130,6 +136,7 @@ export const OBJECT_FUNCTIONS = [
     returns: 'any',
     summary: "An object's field by its name, or an array's element by its index, or null.",
     borrows: true,
+    effects: LOOKS_UP,
     body(machine, subject, key) {
       if (!canHold('value', subject, key, machine)) return null;
       return typeof key === 'string'
@@ -143,6 +150,7 @@ export const OBJECT_FUNCTIONS = [
     returns: 'boolean',
     summary: 'Whether an object has that field, or an array that index.',
     borrows: true,
+    effects: { ...GIVES_SCALAR, reads: ['field', 'shape'] },
     body(machine, subject, key) {
       if (!canHold('hasProperty', subject, key, machine)) return false;
       return typeof key === 'string'
@@ -155,7 +163,7 @@ export const OBJECT_FUNCTIONS = [
     parameters: ['subject: object|array|null', 'key: string|integer'],
     returns: 'array',
     summary: 'Every field of that name, or element at that index, at any depth.',
-    repeats: true,
+    effects: { ...PASSES_ON, reads: ['whole'], keeps: ['anything'] },
     body(machine, subject, key) {
       const found: unknown[] = [];
       machine.buildList(9);

@@ -4,6 +4,7 @@ import type { Edition } from '../../../library/library.js';
 import { builtin, type FunctionRecord } from '../../../library/records.js';
 import { describe, quote } from '../../../values/describe.js';
 import { FormulaError } from '../../../values/errors.js';
+import { RUNS_CODE, WORST } from '../../../vm/effects.js';
 import { Closure, Transfer } from '../../../vm/frames.js';
 import type { Machine } from '../../../vm/machine.js';
 import { isSameRoutine } from '../../../vm/same-routine.js';
@@ -40,7 +41,7 @@ export function registering(
     ...heading,
     parameters: ['name: string', 'body: expression'],
     returns: 'object',
-    impure: true,
+    effects: { ...RUNS_CODE, keeps: ['nothing'], result: 'any' },
     cost: 40,
     body(machine, name, { routine }) {
       machine.charge(name.length);
@@ -99,6 +100,7 @@ export function linkRegistered(names: NameRule): Edition['late'] {
         scope: undefined,
       });
     };
-    return callable(argumentCount, call, { impure: true, cost: 10 + (name.length >> 4) });
+    // Another program may have registered the body, so it can do anything.
+    return callable(argumentCount, call, { effects: WORST, cost: 10 + (name.length >> 4) });
   };
 }

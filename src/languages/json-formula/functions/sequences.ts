@@ -8,6 +8,7 @@ import { describe } from '../../../values/describe.js';
 import { includes } from '../../../values/equality.js';
 import { append, asList, sublist } from '../../../values/lists.js';
 import { unwrap, type List } from '../../../values/types.js';
+import { GIVES_SCALAR, REARRANGES } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { asText } from '../coercion.js';
 import { checkNotNegative } from './errors.js';
@@ -39,6 +40,7 @@ export const SEQUENCE_FUNCTIONS = [
     parameters: ['subject: string|array|object'],
     returns: 'integer',
     summary: 'The number of characters, elements or fields.',
+    effects: { ...GIVES_SCALAR, reads: ['size'] },
     body: lengthOf,
   }),
   builtin({
@@ -47,6 +49,7 @@ export const SEQUENCE_FUNCTIONS = [
     returns: 'boolean',
     summary: 'Whether the array has an equal element, or the string has that text in it.',
     borrows: true,
+    effects: { ...GIVES_SCALAR, reads: ['whole'] },
     body(machine, subject, sought) {
       if (typeof subject !== 'string') return includes(subject, sought, machine);
       const query = unwrap(sought);
@@ -60,6 +63,7 @@ export const SEQUENCE_FUNCTIONS = [
     parameters: ['subject: string|array', 'count?: integer'],
     returns: 'string|array',
     summary: 'The first characters or elements: one, unless a count is given.',
+    effects: REARRANGES,
     body(machine, subject, count = 1) {
       checkNotNegative('left', 'count', count);
       return part(machine, subject, 0, count);
@@ -71,6 +75,7 @@ export const SEQUENCE_FUNCTIONS = [
     returns: 'string|array|null',
     summary:
       'The last characters or elements: one, unless a count is given. A negative count gives null.',
+    effects: REARRANGES,
     body: right,
   }),
   builtin({
@@ -78,6 +83,7 @@ export const SEQUENCE_FUNCTIONS = [
     parameters: ['subject: string|array', 'start: integer', 'count: integer'],
     returns: 'string|array',
     summary: 'Some characters or elements, from a position that counts from 0.',
+    effects: REARRANGES,
     body(machine, subject, start, count) {
       checkNotNegative('mid', 'start', start);
       checkNotNegative('mid', 'count', count);
@@ -89,6 +95,7 @@ export const SEQUENCE_FUNCTIONS = [
     parameters: ['subject: string|array', 'start: integer', 'count: integer', 'replacement: any'],
     returns: 'string|array',
     summary: 'Puts the replacement in the place of some characters or elements.',
+    effects: { ...REARRANGES, keeps: ['elements', 'nothing', 'nothing', 'elements'] },
     body(machine, subject, start, count, replacement) {
       checkNotNegative('replace', 'start', start);
       checkNotNegative('replace', 'count', count);
@@ -115,6 +122,7 @@ export const SEQUENCE_FUNCTIONS = [
     parameters: ['subject: string|array'],
     returns: 'string|array',
     summary: 'The characters or elements, last first.',
+    effects: REARRANGES,
     body: reverse,
   }),
 ];

@@ -9,6 +9,7 @@ import {
 } from '../../../library/text-search.js';
 import { advance, countCodePoints } from '../../../values/code-points.js';
 import { invalidValue } from '../../../values/errors.js';
+import { GIVES_SCALAR, GIVES_TEXT } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { toText } from './conversion.js';
 import { checkNotNegative, invalidArgument } from './errors.js';
@@ -86,6 +87,7 @@ export const TEXT_FUNCTIONS = [
     parameters: ['text: string'],
     returns: 'integer|null',
     summary: 'The number of the first character, or null for empty text.',
+    effects: GIVES_SCALAR,
     body(machine, text) {
       machine.scan(text);
       return text.codePointAt(0) ?? null;
@@ -96,6 +98,7 @@ export const TEXT_FUNCTIONS = [
     parameters: ['codePoint: integer'],
     returns: 'string',
     summary: 'The character that has this number.',
+    effects: GIVES_SCALAR,
     body: fromCodePoint,
   }),
   builtin({
@@ -103,6 +106,7 @@ export const TEXT_FUNCTIONS = [
     parameters: ['text: string', 'prefix: string'],
     returns: 'boolean',
     summary: 'Whether the text starts with the prefix.',
+    effects: GIVES_SCALAR,
     body: startsWith,
   }),
   builtin({
@@ -110,6 +114,7 @@ export const TEXT_FUNCTIONS = [
     parameters: ['text: string', 'suffix: string'],
     returns: 'boolean',
     summary: 'Whether the text ends with the suffix.',
+    effects: GIVES_SCALAR,
     body: endsWith,
   }),
   builtin({
@@ -117,6 +122,7 @@ export const TEXT_FUNCTIONS = [
     parameters: ['query: string', 'text: string', 'start?: integer'],
     returns: 'integer|null',
     summary: 'The position, from 0, at which the query first occurs, or null.',
+    effects: GIVES_SCALAR,
     body(machine, query, text, start = 0) {
       checkNotNegative('find', 'start', start);
       const from = offsetOf(text, start, machine);
@@ -131,6 +137,7 @@ export const TEXT_FUNCTIONS = [
     summary:
       'The position and text of the first, shortest match, or []. * is any run, ? any character, and \\ escapes.',
     cost: 12,
+    effects: GIVES_TEXT,
     body(machine, pattern, text, start = 0) {
       if (start < 0)
         throw invalidArgument(`search() expected 0 or more for "start", but found ${start}`);
@@ -150,6 +157,7 @@ export const TEXT_FUNCTIONS = [
     parameters: ['text: string', 'old: string', 'new: string', 'which?: integer'],
     returns: 'string',
     summary: 'Replaces every occurrence of some text, or only the one numbered, from 0.',
+    effects: GIVES_TEXT,
     body: substitute,
   }),
   builtin({
@@ -157,6 +165,7 @@ export const TEXT_FUNCTIONS = [
     parameters: ['text: string', 'count: integer'],
     returns: 'string',
     summary: 'The text, repeated.',
+    effects: GIVES_TEXT,
     body(machine, text, count) {
       checkNotNegative('rept', 'count', count);
       machine.buildText(text.length * count);
@@ -169,6 +178,7 @@ export const TEXT_FUNCTIONS = [
     returns: 'string',
     summary:
       'Drops spaces from both ends, and leaves one of each run inside. Tabs and line breaks stay.',
+    effects: GIVES_TEXT,
     body: trim,
   }),
   builtin({
@@ -176,6 +186,7 @@ export const TEXT_FUNCTIONS = [
     parameters: ['text: string', 'separator: string'],
     returns: 'string[]',
     summary: 'The parts between separators. An empty separator gives the characters.',
+    effects: GIVES_TEXT,
     body: (machine, text, separator) => split(text, separator, machine),
   }),
   builtin({
@@ -183,6 +194,7 @@ export const TEXT_FUNCTIONS = [
     parameters: ['elements: array', 'glue: string'],
     returns: 'string',
     summary: 'The elements as toString() gives them, with the glue between.',
+    effects: { ...GIVES_TEXT, reads: ['whole'] },
     body(machine, elements, glue) {
       const parts = new Array<string>(elements.length);
       machine.buildList(elements.length);

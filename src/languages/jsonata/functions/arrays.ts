@@ -3,6 +3,7 @@ import { sortByKeys, type SortKeys } from '../../../library/sorting.js';
 import { distinct } from '../../../values/equality.js';
 import { append, sublist } from '../../../values/lists.js';
 import { isList, type List } from '../../../values/types.js';
+import { GIVES_SCALAR, PASSES_ON, REARRANGES } from '../../../vm/effects.js';
 import { Transfer, type Task } from '../../../vm/frames.js';
 import type { Machine } from '../../../vm/machine.js';
 import { callInTask } from '../calling/calls.js';
@@ -71,6 +72,7 @@ export const ARRAY_FUNCTIONS = [
     signature: '<a:n>',
     summary: 'The number of items: 1 for a single value, and 0 for nothing.',
     undefinedArgument: 'reaches-body',
+    effects: { ...GIVES_SCALAR, raises: false },
     body: (_, items?: List) => items?.length ?? 0,
   }),
   builtin({
@@ -78,6 +80,7 @@ export const ARRAY_FUNCTIONS = [
     signature: '<xx:a>',
     summary: 'The items of the first, and then those of the second.',
     undefinedArgument: 'reaches-body',
+    effects: { ...PASSES_ON, pure: false },
     body(machine, first: unknown, second: unknown) {
       if (first === undefined) return second;
       if (second === undefined) return first;
@@ -90,18 +93,21 @@ export const ARRAY_FUNCTIONS = [
     heading: '$sort(items, comesAfter)',
     signature: '<af?:a>',
     summary: 'The items in order. The function says whether its first argument belongs later.',
+    effects: { ...REARRANGES, pure: false, calls: { callee: 1 } },
     body: sort,
   }),
   builtin({
     heading: '$reverse(items)',
     signature: '<a:a>',
     summary: 'The items from last to first.',
+    effects: REARRANGES,
     body: reverse,
   }),
   builtin({
     heading: '$shuffle(items)',
     signature: '<a:a>',
     summary: 'The items in a random order.',
+    effects: { ...REARRANGES, pure: false },
     body: shuffle,
   }),
   builtin({
@@ -109,6 +115,7 @@ export const ARRAY_FUNCTIONS = [
     signature: '<x:x>',
     summary: 'The first of each set of equal items.',
     givesSequence: true,
+    effects: { ...PASSES_ON, pure: false, reads: ['whole'] },
     body(machine, items: unknown) {
       if (!isList(items) || items.length <= 1) return items;
       const unique = distinct(items, machine);
@@ -119,6 +126,7 @@ export const ARRAY_FUNCTIONS = [
     heading: '$zip(arrays)',
     signature: '<a+:a>',
     summary: 'An array of all the first items, one of all the second, and so on to the shortest.',
+    effects: { ...REARRANGES, keeps: ['elements'] },
     body: (machine, arrays: List) => zip(machine, arrays.map(itemsOf)),
   }),
 ];

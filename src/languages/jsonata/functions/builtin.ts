@@ -2,6 +2,7 @@ import { callable } from '../../../library/binding.js';
 import type { FunctionRecord } from '../../../library/records.js';
 import { ARRAY, type List } from '../../../values/types.js';
 import type { Body, Callable } from '../../../vm/contracts.js';
+import type { Effects } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { argumentError, fitArguments, fitArray } from '../calling/arguments.js';
 import { Native, type Procedure } from '../calling/procedures.js';
@@ -15,6 +16,7 @@ import {
   type Parameter,
   type Signature,
 } from '../calling/signatures.js';
+import { effectsWithContext } from './context-effects.js';
 
 /** A function that bytecode can name. */
 export interface Linkable extends FunctionRecord {
@@ -35,7 +37,8 @@ interface Definition {
   readonly givesSequence?: true;
   readonly arity?: number;
   readonly cost?: number;
-  readonly repeats?: true;
+  /** By parameter. One that makes or reads a sequence's marks, or checks its length, is impure. */
+  readonly effects: Effects;
   /** The arguments fit the signature. A parameter that repeats gets them as one array. */
   readonly body: (machine: Machine, ...args: never[]) => unknown;
 }
@@ -53,15 +56,14 @@ export interface Builtin extends Linkable {
 export const WITH_CONTEXT = '@';
 
 export function builtin(definition: Definition): Builtin {
-  const { heading, summary, undefinedArgument = 'first', cost, repeats } = definition;
+  const { heading, summary, undefinedArgument = 'first', cost, effects } = definition;
   const [name, ...names] = heading.match(/[$\w]+/g) as string[];
   const signature = parseSignature(definition.signature);
   const { parameters } = signature;
   const body = definition.body as Body;
   const label = `${name}()`;
   const isVariadic = parameters[0]?.repeats === true;
-  // None is folded: constants are rare as arguments, and a caller's globals may replace any.
-  const traits = { cost, repeats, impure: true };
+  const traits = { cost, effects };
 
   function call(machine: Machine, args: List, context: unknown): unknown {
     const fitted = fitArguments(machine, label, signature, args, context);
@@ -114,7 +116,7 @@ export function builtin(definition: Definition): Builtin {
       return callable(
         count,
         (machine, args) => call(machine, args.slice(0, -1), args[count - 1]),
-        traits,
+        { cost, effects: effectsWithContext(effects, count) },
         count === 2 ? (machine, a) => body(machine, a) : (machine, a, b) => body(machine, a, b),
         types.length > 0 ? [...types, ANYTHING] : [],
       );

@@ -1,3 +1,4 @@
+import { GIVES_SCALAR, GIVES_TEXT } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { evaluationOf } from '../evaluation.js';
 import { formatDate } from '../pictures/format-date.js';
@@ -18,6 +19,7 @@ export const DATE_FUNCTIONS = [
     signature: '<s?s?:s>',
     summary: 'The time of this evaluation, written as $fromMillis would.',
     undefinedArgument: 'reaches-body',
+    effects: { ...GIVES_TEXT, pure: false },
     body: (machine, picture?: string, timezone?: string) =>
       format(machine, evaluationOf(machine).now, picture, timezone),
   }),
@@ -26,18 +28,21 @@ export const DATE_FUNCTIONS = [
     signature: '<:n>',
     summary: 'The time of this evaluation, in milliseconds since 1970.',
     undefinedArgument: 'reaches-body',
+    effects: { ...GIVES_SCALAR, pure: false },
     body: (machine) => evaluationOf(machine).now,
   }),
   builtin({
     heading: '$fromMillis(millis, picture, timezone)',
     signature: '<n-s?s?:s>',
     summary: 'A time written in ISO 8601 or by an XPath picture, at an offset such as "-0500".',
+    effects: GIVES_TEXT,
     body: format,
   }),
   builtin({
     heading: '$toMillis(timestamp, picture)',
     signature: '<s-s?:n>',
     summary: 'The milliseconds since 1970 of a time in ISO 8601, or in the form of a picture.',
+    effects: { ...GIVES_SCALAR, pure: false },
     body(machine, text: string, picture?: string) {
       payForPicture(machine, picture);
       if (picture === undefined) machine.scan(text);

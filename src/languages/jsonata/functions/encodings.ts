@@ -1,4 +1,5 @@
 import { quote } from '../../../values/describe.js';
+import { GIVES_TEXT } from '../../../vm/effects.js';
 import { jsonataError } from '../errors.js';
 import { builtin, type Builtin } from './builtin.js';
 
@@ -8,6 +9,7 @@ function converter(name: string, summary: string, convert: (text: string) => str
     signature: '<s-:s>',
     summary,
     cost: 40,
+    effects: GIVES_TEXT,
     body(machine, text: string) {
       machine.scan(text);
       machine.charge(8 * text.length);

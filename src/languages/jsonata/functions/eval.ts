@@ -1,5 +1,6 @@
 import { FormulaError } from '../../../values/errors.js';
 import { isList, type List } from '../../../values/types.js';
+import { WORST } from '../../../vm/effects.js';
 import { Closure, Transfer, type Task } from '../../../vm/frames.js';
 import type { Routine } from '../../../vm/linker.js';
 import type { Machine } from '../../../vm/machine.js';
@@ -80,6 +81,7 @@ export const EVAL = builtin({
   signature: '<sx?:x>',
   summary:
     'The value of JSONata source, with the variables and by default the context of the call.',
+  effects: WORST,
   body: (machine, source: string, context: unknown) =>
     runTask(machine, evaluate(machine, source, context, [], [])),
 });

@@ -2,6 +2,7 @@
 import { SLOT_BYTES } from '../../../values/budget.js';
 import { addField } from '../../../values/fields.js';
 import type { Fields, List } from '../../../values/types.js';
+import { REARRANGES, RUNS_CODE } from '../../../vm/effects.js';
 import { Transfer, type Task } from '../../../vm/frames.js';
 import type { Machine } from '../../../vm/machine.js';
 import { argumentError } from '../calling/arguments.js';
@@ -106,6 +107,7 @@ export const HIGHER_ORDER_FUNCTIONS = [
     signature: '<af:a>',
     summary: 'What the function gives for each item, its index and the array.',
     givesSequence: true,
+    effects: { ...REARRANGES, pure: false, keeps: ['nothing', 'elements'], calls: { callee: 1 } },
     body: map,
   }),
   builtin({
@@ -113,12 +115,14 @@ export const HIGHER_ORDER_FUNCTIONS = [
     signature: '<af:a>',
     summary: 'The items for which the function, given the item, its index and the array, is true.',
     givesSequence: true,
+    effects: { ...REARRANGES, pure: false, calls: { callee: 1 } },
     body: filter,
   }),
   builtin({
     heading: '$single(items, test)',
     signature: '<af?:x>',
     summary: 'The one item for which the function is true. None, or more than one, is an error.',
+    effects: { ...REARRANGES, pure: false, result: 'any', calls: { callee: 1 } },
     body: single,
   }),
   builtin({
@@ -126,6 +130,7 @@ export const HIGHER_ORDER_FUNCTIONS = [
     signature: '<afj?:j>',
     summary: 'The items folded into one value by a function of the result so far and the next.',
     givesSequence: true,
+    effects: RUNS_CODE,
     body: (machine, items: List, callee: unknown, initial: unknown) =>
       runTask(machine, reduce(machine, items, callee, initial)),
   }),
@@ -134,12 +139,14 @@ export const HIGHER_ORDER_FUNCTIONS = [
     signature: '<o-f:a>',
     summary: 'What the function gives for each value, its key and the object.',
     givesSequence: true,
+    effects: RUNS_CODE,
     body: map,
   }),
   builtin({
     heading: '$sift(object, test)',
     signature: '<o-f?:o>',
     summary: 'The fields for which the function, given the value, its key and the object, is true.',
+    effects: RUNS_CODE,
     body: sift,
   }),
 ];

@@ -1,6 +1,7 @@
 import { roundDecimal, total } from '../../../library/numbers.js';
 import { quote } from '../../../values/describe.js';
 import type { Fields } from '../../../values/types.js';
+import { GIVES_SCALAR, GIVES_TEXT } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { jsonataError } from '../errors.js';
 import { formatInteger } from '../pictures/format-integer.js';
@@ -29,7 +30,13 @@ function round(machine: Machine, value: number, places = 0): number {
 
 function unary(name: string, summary: string, compute: (value: number) => number): Builtin {
   const body = (_: Machine, value: number): number => compute(value) + 0;
-  return builtin({ heading: `${name}(number)`, signature: '<n-:n>', summary, body });
+  return builtin({
+    heading: `${name}(number)`,
+    signature: '<n-:n>',
+    summary,
+    effects: GIVES_SCALAR,
+    body,
+  });
 }
 
 function aggregate(
@@ -40,7 +47,13 @@ function aggregate(
 ): Builtin {
   const body = (_: Machine, numbers: number[]): number | undefined =>
     numbers.length === 0 ? ofNone : compute(numbers);
-  return builtin({ heading: `${name}(numbers)`, signature: '<a<n>:n>', summary, body });
+  return builtin({
+    heading: `${name}(numbers)`,
+    signature: '<a<n>:n>',
+    summary,
+    effects: GIVES_SCALAR,
+    body,
+  });
 }
 
 function extreme(numbers: number[], sign: 1 | -1): number {
@@ -54,6 +67,7 @@ export const NUMBER_FUNCTIONS = [
     heading: '$number(value)',
     signature: '<(nsb)-:n>',
     summary: 'The number that a decimal, 0x, 0o or 0b numeral stands for; 1 or 0 for a boolean.',
+    effects: GIVES_SCALAR,
     body: toNumber,
   }),
   unary('$abs', 'The number without its sign.', Math.abs),
@@ -67,6 +81,7 @@ export const NUMBER_FUNCTIONS = [
     heading: '$round(number, places)',
     signature: '<n-n?:n>',
     summary: 'The number rounded to some decimal places, with a half going to the even digit.',
+    effects: GIVES_SCALAR,
     body: round,
   }),
   builtin({
@@ -74,6 +89,7 @@ export const NUMBER_FUNCTIONS = [
     signature: '<n-n:n>',
     summary: 'The base raised to the exponent.',
     cost: 8,
+    effects: GIVES_SCALAR,
     body(_, base: number, exponent = NaN) {
       const result = base ** exponent;
       if (Number.isFinite(result)) return result + 0;
@@ -85,6 +101,7 @@ export const NUMBER_FUNCTIONS = [
     signature: '<:n>',
     summary: 'A pseudo-random number from 0 up to, but not including, 1.',
     undefinedArgument: 'reaches-body',
+    effects: { ...GIVES_SCALAR, pure: false },
     body: () => Math.random(),
   }),
   aggregate('$sum', 'The total of the numbers.', total, 0),
@@ -95,6 +112,7 @@ export const NUMBER_FUNCTIONS = [
     heading: '$formatBase(number, radix)',
     signature: '<n-n?:s>',
     summary: 'The nearest integer, written in a base from 2 to 36.',
+    effects: GIVES_TEXT,
     body(machine, value: number, radix = 10) {
       const base = round(machine, radix);
       if (!(base >= 2 && base <= 36))
@@ -112,6 +130,7 @@ export const NUMBER_FUNCTIONS = [
     signature: '<n-so?:s>',
     summary: 'The number written as an XPath picture such as "#,##0.00" shows.',
     undefinedArgument: 'strict',
+    effects: { ...GIVES_TEXT, reads: ['shape', 'shape', 'whole'] },
     body(machine, value: number, picture: string, symbols?: Fields) {
       payForPicture(machine, picture, symbols);
       return payForWriting(machine, formatNumber(value, picture, symbols));
@@ -122,6 +141,7 @@ export const NUMBER_FUNCTIONS = [
     signature: '<n-s:s>',
     summary: 'An integer in digits, words, letters or Roman numerals, by an XPath picture.',
     undefinedArgument: 'strict',
+    effects: GIVES_TEXT,
     body(machine, value: number, picture: string) {
       payForPicture(machine, picture);
       return payForWriting(machine, formatInteger(value, picture));
@@ -132,6 +152,7 @@ export const NUMBER_FUNCTIONS = [
     signature: '<s-s:n>',
     summary: 'The integer that $formatInteger would write as this text.',
     undefinedArgument: 'strict',
+    effects: GIVES_SCALAR,
     body(machine, text: string, picture: string) {
       payForPicture(machine, picture);
       payForReading(machine, text);

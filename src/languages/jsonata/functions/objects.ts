@@ -1,5 +1,6 @@
 import { addField, mergeObjects } from '../../../values/fields.js';
 import { isList, type Fields } from '../../../values/types.js';
+import { LISTS_MEMBERS, LOOKS_UP, PASSES_ON } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { fieldOf, lookUp } from '../navigation.js';
 import { checkLength, returnSequence } from '../sequences.js';
@@ -59,6 +60,7 @@ export const OBJECT_FUNCTIONS = [
     summary: 'The keys of an object, or the distinct keys of an array of objects.',
     undefinedArgument: 'reaches-body',
     givesSequence: true,
+    effects: { ...LISTS_MEMBERS, pure: false, keeps: ['members'] },
     body: keys,
   }),
   builtin({
@@ -66,6 +68,7 @@ export const OBJECT_FUNCTIONS = [
     signature: '<x-s:x>',
     summary: 'The value of a key in an object, or its values in an array of objects.',
     givesSequence: true,
+    effects: { ...LOOKS_UP, pure: false },
     body(machine, value: unknown, key?: string) {
       if (key === undefined) return undefined;
       machine.scan(key);
@@ -78,18 +81,21 @@ export const OBJECT_FUNCTIONS = [
     signature: '<x-:a<o>>',
     summary: 'An object of its own for each key and its value.',
     givesSequence: true,
+    effects: { ...PASSES_ON, pure: false, reads: ['whole'] },
     body: spread,
   }),
   builtin({
     heading: '$merge(objects)',
     signature: '<a<o>:o>',
     summary: 'One object with the fields of all, in which the last of each key wins.',
+    effects: PASSES_ON,
     body: (machine, objects: Fields[]) => mergeObjects(objects, machine),
   }),
   builtin({
     heading: '$clone(value)',
     signature: '<(oa)-:(oa)>',
     summary: 'A deep copy, as writing the value with $string and parsing that would give.',
+    effects: { ...PASSES_ON, reads: ['whole'] },
     body: (machine, value: unknown) => toJson(machine, value),
   }),
 ];

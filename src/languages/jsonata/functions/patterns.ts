@@ -1,5 +1,6 @@
 // The functions that search for a string or a matcher.
 import { containsText, join, split } from '../../../library/text-search.js';
+import { GIVES_TEXT, type Effects } from '../../../vm/effects.js';
 import { Transfer, type Task } from '../../../vm/frames.js';
 import type { Machine } from '../../../vm/machine.js';
 import { argumentError } from '../calling/arguments.js';
@@ -148,11 +149,15 @@ function expand(machine: Machine, template: string, { match, groups }: Match): s
   return join(parts, '', machine);
 }
 
+/** A pattern may be a function, which is given only text. The host may supply the regular expressions' engine. */
+const SEARCHES: Effects = { ...GIVES_TEXT, pure: false, reads: ['shape', 'whole'] };
+
 export const PATTERN_FUNCTIONS = [
   builtin({
     heading: '$contains(text, pattern)',
     signature: '<s-(sf):b>',
     summary: 'Whether a string or a regular expression is found in the text.',
+    effects: { ...SEARCHES, keeps: ['nothing'], result: 'scalar' },
     body: contains,
   }),
   builtin({
@@ -160,19 +165,22 @@ export const PATTERN_FUNCTIONS = [
     signature: '<s-f<s:o>n?:a<o>>',
     summary: 'Each match of a regular expression, with its index and its groups.',
     givesSequence: true,
-    repeats: true,
+    // Groups may overlap, and a matcher can put anything in them.
+    effects: { ...SEARCHES, keeps: ['nothing'], result: 'unknown' },
     body: match,
   }),
   builtin({
     heading: '$split(text, separator, limit)',
     signature: '<s-(sf)n?:a<s>>',
     summary: 'The pieces of text between the separators, up to a limit.',
+    effects: SEARCHES,
     body: splitText,
   }),
   builtin({
     heading: '$replace(text, pattern, replacement, limit)',
     signature: '<s-(sf)(sf)n?:s>',
     summary: 'The text with each match replaced by a string, or by what a function makes of it.',
+    effects: SEARCHES,
     body: replace,
   }),
 ];

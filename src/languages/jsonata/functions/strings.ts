@@ -1,6 +1,7 @@
 import { lengthOf } from '../../../library/sequences.js';
 import { indexOf, join } from '../../../library/text-search.js';
 import { advance } from '../../../values/code-points.js';
+import { GIVES_SCALAR, GIVES_TEXT } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { toText } from '../text.js';
 import { builtin } from './builtin.js';
@@ -55,24 +56,28 @@ export const STRING_FUNCTIONS = [
     signature: '<x-b?:s>',
     summary: 'A string as it is, and any other value as JSON, indented if asked.',
     arity: 1,
+    effects: { ...GIVES_TEXT, reads: ['whole', 'shape'] },
     body: (machine, value: unknown, prettify?: boolean) => toText(machine, value, prettify ? 2 : 0),
   }),
   builtin({
     heading: '$length(text)',
     signature: '<s-:n>',
     summary: 'The number of code points in the text.',
+    effects: GIVES_SCALAR,
     body: lengthOf,
   }),
   builtin({
     heading: '$substring(text, start, length)',
     signature: '<s-nn?:s>',
     summary: 'The code points from start, which counts from the end if negative.',
+    effects: GIVES_TEXT,
     body: substring,
   }),
   builtin({
     heading: '$substringBefore(text, separator)',
     signature: '<s-s:s>',
     summary: 'What comes before the first separator, or all of the text if there is none.',
+    effects: GIVES_TEXT,
     body(machine, text: string, separator?: string) {
       const offset = find(machine, text, separator);
       return offset < 0 ? text : text.slice(0, offset);
@@ -82,6 +87,7 @@ export const STRING_FUNCTIONS = [
     heading: '$substringAfter(text, separator)',
     signature: '<s-s:s>',
     summary: 'What comes after the first separator, or all of the text if there is none.',
+    effects: GIVES_TEXT,
     body(machine, text: string, separator = '') {
       const offset = find(machine, text, separator);
       return offset < 0 ? text : text.slice(offset + separator.length);
@@ -92,6 +98,7 @@ export const STRING_FUNCTIONS = [
     signature: '<s-:s>',
     summary: 'The text in capitals.',
     cost: 6,
+    effects: GIVES_TEXT,
     body: (machine, text: string) => machine.built(text.toUpperCase()),
   }),
   builtin({
@@ -99,12 +106,14 @@ export const STRING_FUNCTIONS = [
     signature: '<s-:s>',
     summary: 'The text in small letters.',
     cost: 6,
+    effects: GIVES_TEXT,
     body: (machine, text: string) => machine.built(text.toLowerCase()),
   }),
   builtin({
     heading: '$trim(text)',
     signature: '<s-:s>',
     summary: 'The text with no white space at its ends, and one space for each run within.',
+    effects: GIVES_TEXT,
     body: trim,
   }),
   builtin({
@@ -112,12 +121,14 @@ export const STRING_FUNCTIONS = [
     signature: '<s-ns?:s>',
     summary: 'The text filled out to a width: on the right, or on the left if that is negative.',
     cost: 8,
+    effects: GIVES_TEXT,
     body: pad,
   }),
   builtin({
     heading: '$join(texts, separator)',
     signature: '<a<s>s?:s>',
     summary: 'The strings as one, with the separator between them.',
+    effects: GIVES_TEXT,
     body: (machine, texts: string[], separator = '') => join(texts, separator, machine),
   }),
 ];

@@ -2,12 +2,13 @@
 import { quote } from '../../../values/describe.js';
 import { addField, HASHED_LENGTH } from '../../../values/fields.js';
 import { isList, Opaque, type List } from '../../../values/types.js';
+import { GIVES_SCALAR, PASSES_ON, REARRANGES } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { jsonataError } from '../errors.js';
 import { released } from '../evaluation.js';
 import { checkLength, groupContext, splice } from '../sequences.js';
 import { show } from '../types.js';
-import { expect, expectList, primitive } from './primitive.js';
+import { expect, expectList, primitive, stateful } from './primitive.js';
 import { mergeTuples } from './tuples.js';
 
 const LONGEST_RANGE = 10_000_000;
@@ -137,27 +138,39 @@ function membersOf(
 }
 
 export const CONSTRUCTOR_PRIMITIVES = [
-  primitive('%range', ['any', 'any'], range),
-  primitive('%array', ['items'], (machine, values) => {
+  primitive('%range', ['any', 'any'], stateful({ ...GIVES_SCALAR, result: 'fresh' }), range),
+  primitive('%array', ['items'], stateful(REARRANGES), (machine, values) => {
     const items = splice(machine, values);
     checkLength(machine, items.length);
     return items;
   }),
-  primitive('%enclose', ['any'], (_, value) => (value === undefined ? value : [value])),
+  primitive('%enclose', ['any'], stateful({ ...REARRANGES, raises: false }), (_, value) =>
+    value === undefined ? value : [value],
+  ),
   // An object with fixed keys makes one group of its whole context.
-  primitive('%oneGroup', ['any'], (machine, context) =>
+  primitive('%oneGroup', ['any'], stateful(PASSES_ON), (machine, context) =>
     isList(context) ? groupContext(machine, context) : context,
   ),
-  primitive('%entries', ['items'], fromEntries),
+  primitive('%entries', ['items'], { ...PASSES_ON, keeps: ['nested'] }, fromEntries),
   // With no items an object is still built, from an undefined context.
-  primitive('%groupItems', ['items'], (_, items) => (items.length > 0 ? items : [undefined])),
-  primitive('%group', ['items', 'items'], (machine, items, keys) =>
-    released(machine, new Grouping(machine, items, keys.map(expectList))),
+  primitive('%groupItems', ['items'], stateful(REARRANGES), (_, items) =>
+    items.length > 0 ? items : [undefined],
   ),
-  primitive('%groups', ['any', 'integer'], membersOf(groupContext)),
-  primitive('%tupleGroups', ['any', 'integer'], membersOf(mergeTuples)),
-  primitive('%object', ['any', 'items'], (machine, grouping, values) => {
-    machine.buildList(values.length);
-    return expect(grouping, Grouping).build(machine, values.map(expectList));
-  }),
+  primitive(
+    '%group',
+    ['items', 'items'],
+    stateful({ ...PASSES_ON, keeps: ['elements', 'text'] }),
+    (machine, items, keys) => released(machine, new Grouping(machine, items, keys.map(expectList))),
+  ),
+  primitive('%groups', ['any', 'integer'], stateful(REARRANGES), membersOf(groupContext)),
+  primitive('%tupleGroups', ['any', 'integer'], stateful(REARRANGES), membersOf(mergeTuples)),
+  primitive(
+    '%object',
+    ['any', 'items'],
+    stateful({ ...PASSES_ON, keeps: ['text', 'nested'] }),
+    (machine, grouping, values) => {
+      machine.buildList(values.length);
+      return expect(grouping, Grouping).build(machine, values.map(expectList));
+    },
+  ),
 ];

@@ -1,5 +1,6 @@
 // The order-by operator, once loops have found each term's key for each item.
 import type { List } from '../../../values/types.js';
+import { REARRANGES } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { jsonataError } from '../errors.js';
 import { orderOfText } from '../operators.js';
@@ -48,4 +49,6 @@ function compareKeys(machine: Machine, left: unknown, right: unknown): number {
   );
 }
 
-export const ORDERING_PRIMITIVES = [primitive('%orderBy', ['items', 'items', 'text'], orderBy)];
+export const ORDERING_PRIMITIVES = [
+  primitive('%orderBy', ['items', 'items', 'text'], REARRANGES, orderBy),
+];

@@ -5,6 +5,7 @@ import { callable, raising } from '../../../library/binding.js';
 import type { FormulaError } from '../../../values/errors.js';
 import { ARRAY, INTEGER, isList, STRING, typeBit, type List } from '../../../values/types.js';
 import type { Body } from '../../../vm/contracts.js';
+import type { Effects } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { ANYTHING } from '../calling/signatures.js';
 import type { Linkable } from '../functions/builtin.js';
@@ -22,16 +23,25 @@ interface Kinds {
 
 const BITS = { any: ANYTHING, items: ARRAY, text: STRING, integer: INTEGER, rest: 0 };
 
+/**
+ * For a primitive that makes or reads the marks of sequences, checks a length against the host's
+ * limit, or gives what no constant can hold. Folding would lose that.
+ */
+export function stateful(effects: Effects): Effects {
+  return { ...effects, pure: false };
+}
+
 export function primitive<const K extends readonly (keyof Kinds)[]>(
   name: string,
   kinds: K,
+  effects: Effects,
   typedBody: (machine: Machine, ...args: { [I in keyof K]: Kinds[K[I]] }) => unknown,
-  { repeats = false, cost = 0 } = {},
+  { cost = 0 } = {},
 ): Linkable {
   const body = typedBody as unknown as Body;
   const hasRest = kinds.at(-1) === 'rest';
   const fixed = kinds.length - Number(hasRest);
-  const traits = { impure: true, repeats, cost };
+  const traits = { effects, cost };
   const apply = (machine: Machine, args: unknown[]): unknown => {
     for (let i = 0; i < fixed; i++) {
       if (kinds[i] === 'items' && args[i] === undefined) args[i] = NO_ITEMS;

@@ -1,13 +1,14 @@
 // The transform operator is the only thing that changes an object, and then only in its own copy.
 import { addField } from '../../../values/fields.js';
 import { Opaque } from '../../../values/types.js';
+import { PASSES_ON } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { jsonataError } from '../errors.js';
 import { released } from '../evaluation.js';
 import { itemsOf } from '../sequences.js';
 import { toJson } from '../text.js';
 import { isRecord, show } from '../types.js';
-import { expect, primitive } from './primitive.js';
+import { expect, primitive, stateful } from './primitive.js';
 
 class Draft extends Opaque {
   readonly #objects = new Set<unknown>();
@@ -50,11 +51,13 @@ function remove(machine: Machine, owner: unknown, target: unknown, keys: unknown
   }
 }
 
+const EDITS = stateful({ ...PASSES_ON, reads: ['whole'], keeps: ['anything'] });
+
 export const TRANSFORM_PRIMITIVES = [
-  primitive('%draft', ['any'], (machine, original) =>
+  primitive('%draft', ['any'], EDITS, (machine, original) =>
     released(machine, new Draft(machine, original)),
   ),
-  primitive('%copy', ['any'], (_, owner) => expect(owner, Draft).copy),
-  primitive('%update', ['any', 'any', 'any'], update, { repeats: true }),
-  primitive('%delete', ['any', 'any', 'any'], remove),
+  primitive('%copy', ['any'], EDITS, (_, owner) => expect(owner, Draft).copy),
+  primitive('%update', ['any', 'any', 'any'], EDITS, update),
+  primitive('%delete', ['any', 'any', 'any'], EDITS, remove),
 ];

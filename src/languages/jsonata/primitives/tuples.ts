@@ -1,8 +1,9 @@
 // A path that uses @, # or % carries tuples: arrays of the context and then each bound value.
 import { isList, type List } from '../../../values/types.js';
+import { REARRANGES } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { checkLength, groupContext, itemsOf, spreadsInStep } from '../sequences.js';
-import { expectList, primitive } from './primitive.js';
+import { expectList, primitive, stateful } from './primitive.js';
 
 /** What a step adds to each tuple, in this order. */
 export const BINDS_PARENT = 1;
@@ -55,12 +56,17 @@ export function mergeTuples(machine: Machine, group: List): List {
 }
 
 export const TUPLE_PRIMITIVES = [
-  primitive('%tuples', ['items'], (machine, items) => {
+  primitive('%tuples', ['items'], REARRANGES, (machine, items) => {
     machine.buildList(5 * items.length);
     return items.map((item) => [item]);
   }),
-  primitive('%extend', ['items', 'items', 'integer'], extend, { repeats: true }),
-  primitive('%number', ['items'], (machine, tuples) =>
+  primitive(
+    '%extend',
+    ['items', 'items', 'integer'],
+    stateful({ ...REARRANGES, keeps: ['repeated', 'elements', 'nothing'] }),
+    extend,
+  ),
+  primitive('%number', ['items'], REARRANGES, (machine, tuples) =>
     tuples.map((tuple, index) => {
       machine.buildList(expectList(tuple).length + 2);
       return added(expectList(tuple), index);
