@@ -32,6 +32,9 @@ export interface Surroundings {
   readonly replaced: readonly string[];
 }
 
+/** Pays for compiling as it goes, so that the limits of an evaluation can stop that. */
+export type Meter = (work: number) => void;
+
 export type LateCompiler = (
   source: string,
   surroundings: Surroundings,

@@ -3,8 +3,9 @@ import { SLOT_BYTES } from '../../values/budget.js';
 import { fieldValues, isAwkwardKey } from '../../values/fields.js';
 import { sublist } from '../../values/lists.js';
 import { isList, isObject, type Fields, type List } from '../../values/types.js';
+import { readAny } from '../../vm/access.js';
 import type { Machine } from '../../vm/machine.js';
-import { BUSY, intern, readAny, READERS } from '../../vm/sites.js';
+import { HOT_USES, intern, READERS } from '../../vm/sites.js';
 import {
   checkLength,
   finishPath,
@@ -28,7 +29,7 @@ export function fieldOf(node: unknown, name: string): unknown {
 function readEach(machine: Machine, items: List, name: string, depth: number, merge: Merge): List {
   machine.buildList(items.length);
   machine.charge(READ_WORK * items.length);
-  const hasSite = items.length >= BUSY && !isAwkwardKey(name) && looksUniform(machine, items);
+  const hasSite = items.length >= HOT_USES && !isAwkwardKey(name) && looksUniform(machine, items);
   const key = hasSite ? intern(name) : name;
   const read = (hasSite && READERS.claim(key, machine.countKeys(items[0] as Fields))) || readAny;
   const results = new Array<unknown>(items.length);

@@ -3,7 +3,7 @@ import type { Span } from '../../../values/excerpt.js';
 import { choose, enter, mapItems, pass, withLocal } from './nodes.js';
 import type { Variable } from './scopes.js';
 import { childrenOf, type Expression, type Syntax } from './syntax.js';
-import type { Translator } from './translator.js';
+import { NODE_WORK, type Translator } from './translator.js';
 
 const TRANSFORM_SIGNATURE = '<(oa):o>';
 
@@ -46,6 +46,7 @@ function makeFunction(body: Node, arity: number, signature: string, span: Span):
 /** `| location | update, deletions |` is a function that loops over the places in a copy. */
 export function lowerTransform(t: Translator, transform: Syntax<'transform'>): Node {
   const { location, update, deletions, span } = transform;
+  t.meter(4 * NODE_WORK);
   const edits = (draft: () => Node): Node => {
     const edit = (name: string, argument: Expression): { value: Node } => ({
       value: call(name, [draft(), CURRENT, t.perItem(argument)], argument.span),

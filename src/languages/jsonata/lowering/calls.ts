@@ -15,6 +15,7 @@ import type { Translator, Use } from './translator.js';
 
 type Call = Omit<Syntax<'call'>, 'args'> & { readonly args: readonly Expression[] };
 
+const SPELLING_WORK = 10_000;
 const UNREPEATABLE = new Set(['$random', '$shuffle']);
 
 export function lowerCall(t: Translator, expression: Syntax<'call'>, use: Use): Node {
@@ -160,8 +161,9 @@ function lowerCallee(t: Translator, callee: Expression, span: Span, isPartial: b
 }
 
 /** The host may yet bind the name, so only one that is nearly a built-in's is worth a warning. */
-function warnOfSpelling({ compilation }: Translator, name: string, span: Span): void {
+function warnOfSpelling({ compilation, meter }: Translator, name: string, span: Span): void {
   if (compilation.library.find(`$${name}`)) return;
+  meter(SPELLING_WORK);
   const suggestion = name.length > 3 ? nearest(name, [...BUILTINS.keys()]) : undefined;
   if (suggestion === undefined) return;
   const message = `${quote(`$${name}`)} is not a built-in. Did you mean $${suggestion}()?`;

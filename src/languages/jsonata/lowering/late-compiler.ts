@@ -1,14 +1,17 @@
 // Compiles while a program runs: for `$eval`, and for globals that replace built-ins.
 import { Compilation } from '../../../compiler/compilation.js';
 import { compileBytecode } from '../../../compiler/compile.js';
+import type { Node } from '../../../compiler/tree.js';
 import { ProgramCache } from '../../../engine/program-cache.js';
 import type { Library } from '../../../library/library.js';
+import { detach } from '../../../values/strings.js';
 import { link, type Routine } from '../../../vm/linker.js';
 import type { LateCompiler } from '../configuration.js';
 import { lowerJsonata } from './lower.js';
 
-const COMPILE_WORK = 50_000;
-const CHARACTER_WORK = 1500;
+/** The scanner and the lowering pay for the rest, token by token and node by node. */
+const COMPILE_WORK = 10_000;
+const CHARACTER_WORK = 20;
 const CHARACTER_BYTES = 200;
 
 export function lateCompiler(library: Library): LateCompiler {
@@ -20,12 +23,12 @@ export function lateCompiler(library: Library): LateCompiler {
     machine.charge(60 + key.length);
     const entry = cache.get(key);
     if (entry.routine !== undefined) return entry.routine;
-    machine.charge(
-      COMPILE_WORK + CHARACTER_WORK * Math.min(key.length, machine.limits.sourceLength),
-    );
-    machine.allocate(CHARACTER_BYTES * Math.min(key.length, machine.limits.sourceLength));
-    const compilation = new Compilation(source, library, machine.settings);
-    const lower = (): ReturnType<typeof lowerJsonata> => lowerJsonata(compilation, surroundings);
+    const length = Math.min(key.length, machine.limits.sourceLength);
+    machine.charge(COMPILE_WORK + CHARACTER_WORK * length);
+    machine.allocate(CHARACTER_BYTES * length);
+    const compilation = new Compilation(detach(source), library, machine.settings);
+    const lower = (): Node =>
+      lowerJsonata(compilation, surroundings, (work) => machine.charge(work));
     const { bytecode } = compileBytecode('jsonata', lower, compilation, true);
     return (entry.routine = link(bytecode, library));
   };

@@ -1,6 +1,6 @@
 import type { Compilation } from '../../../compiler/compilation.js';
 import { call, constant, extend, MISSING, type Node } from '../../../compiler/tree.js';
-import type { Surroundings } from '../configuration.js';
+import type { Meter, Surroundings } from '../configuration.js';
 import { argumentsNamed, lowerBlock, lowerLambda, lowerTransform } from './blocks.js';
 import { lowerCall } from './calls.js';
 import { lowerTest } from './conditions.js';
@@ -14,10 +14,14 @@ import { Reader } from './reader.js';
 import type { Expression } from './syntax.js';
 import { Translator, type Use } from './translator.js';
 
-export function lowerJsonata(compilation: Compilation, surroundings?: Surroundings): Node {
-  const program = new Reader(compilation).expression(parse(compilation));
-  resolveParents(program);
-  const t = new Translator(compilation, surroundings?.replaced ?? [], lower);
+export function lowerJsonata(
+  compilation: Compilation,
+  surroundings?: Surroundings,
+  meter: Meter = () => {},
+): Node {
+  const program = new Reader(compilation).expression(parse(compilation, meter));
+  resolveParents(program, compilation, meter);
+  const t = new Translator(compilation, surroundings?.replaced ?? [], lower, meter);
   const result = t.scoped([program], argumentsNamed(surroundings?.variables ?? []), () =>
     t.lower(program, surroundings === undefined ? 'result' : 'value'),
   );

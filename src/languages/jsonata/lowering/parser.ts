@@ -2,20 +2,32 @@ import { JsonataParser, type ExpressionContext } from '../../../../generated/Jso
 import type { Compilation } from '../../../compiler/compilation.js';
 import { ParserDriver } from '../../../syntax/parser-driver.js';
 import type { SyntaxFault } from '../../../syntax/syntax-errors.js';
+import type { Meter } from '../configuration.js';
 import { JsonataScanner } from './scanner.js';
 
-let driver: ParserDriver<JsonataParser, ExpressionContext> | undefined;
+const TOKEN_WORK = 900;
+/** Escapes, strings, quoted names and comments. A comment that is left open runs to the end. */
+const NOT_CODE = /\\.|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`[^`]*`|\/\*.*?(?:\*\/|$)/gs;
 
-export function parse(compilation: Compilation): ExpressionContext {
+let driver: ParserDriver<JsonataParser, ExpressionContext> | undefined;
+/** That of the parse in progress, as one scanner serves them all. */
+let currentMeter: Meter | undefined;
+
+export function parse(compilation: Compilation, meter: Meter): ExpressionContext {
   driver ??= new ParserDriver({
-    createLexer: (input) => new JsonataScanner(input),
+    createLexer: (input) => new JsonataScanner(input, () => currentMeter?.(TOKEN_WORK)),
     createParser: (tokens) => new JsonataParser(tokens),
     start: (parser) => parser.program().expression(),
     quotes: { '"': 'string', "'": 'string', '`': 'quoted name' },
     currentNode: '**',
     code: codeOf,
   });
-  return driver.parse(compilation);
+  currentMeter = meter;
+  try {
+    return driver.parse(compilation);
+  } finally {
+    currentMeter = undefined;
+  }
 }
 
 function codeOf({ kind, found, expected, span }: SyntaxFault, source: string): string {
@@ -31,7 +43,7 @@ function codeOf({ kind, found, expected, span }: SyntaxFault, source: string): s
 }
 
 function hasOpenBracket(source: string): boolean {
-  const code = source.replace(/\\.|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`[^`]*`|\/\*.*?\*\//gs, '');
+  const code = source.replace(NOT_CODE, '');
   const count = (pattern: RegExp): number => code.match(pattern)?.length ?? 0;
   return count(/[([{]/g) > count(/[)\]}]/g) || count(/\|/g) % 3 !== 0;
 }

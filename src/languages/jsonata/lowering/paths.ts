@@ -6,7 +6,7 @@ import { arrayOf, choose, elementOf, enter, mapItems, pass, withLocal } from './
 import { applyPredicates, literalIndex, type Stream } from './predicates.js';
 import { sort } from './sorting.js';
 import { binds, isBare, type Expression, type Path, type PathStep, type Syntax } from './syntax.js';
-import { usesContext, type Translator, type Use } from './translator.js';
+import { NODE_WORK, usesContext, type Translator, type Use } from './translator.js';
 import { TupleStream } from './tuples.js';
 
 export function lowerPath(t: Translator, path: Path, use: Use): Node {
@@ -52,6 +52,7 @@ function follow(
   let stream = initial;
   for (let i = start; i < steps.length; i++) {
     const [step, next] = [steps[i], steps.at(i + 1)];
+    t.meter(NODE_WORK / 2);
     if (binds(step)) {
       // A constructor that starts the path supplies its items.
       if (i === 0) step.isConstructor = false;

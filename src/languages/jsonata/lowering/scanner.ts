@@ -1,4 +1,4 @@
-import type { Token } from 'antlr4ng';
+import type { CharStream, Token } from 'antlr4ng';
 import { JsonataLexer } from '../../../../generated/JsonataLexer.js';
 import { JsonataParser as Types } from '../../../../generated/JsonataParser.js';
 import { FormulaError, syntaxError } from '../../../values/errors.js';
@@ -33,6 +33,13 @@ export class JsonataScanner extends JsonataLexer {
   private signatureMayFollow = false;
   private brackets: Bracket[] = [{ kind: 'plain', questions: 0 }];
 
+  constructor(
+    input: CharStream,
+    private readonly onToken: () => void,
+  ) {
+    super(input);
+  }
+
   override reset(seekBack?: boolean): void {
     super.reset(seekBack);
     this.operandIsDue = true;
@@ -42,6 +49,7 @@ export class JsonataScanner extends JsonataLexer {
   }
 
   override emit(): Token {
+    this.onToken();
     const { text } = this;
     const bracket = this.brackets[this.brackets.length - 1];
     const lexed = this.type;

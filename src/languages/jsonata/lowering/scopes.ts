@@ -1,7 +1,10 @@
 // Variables are resolved while compiling, and live in the VM's locals.
 import { call, type Local, type Node } from '../../../compiler/tree.js';
+import type { Meter } from '../configuration.js';
 import { load } from './nodes.js';
 import { childrenOf, type Expression, type Parent } from './syntax.js';
+
+const VISIT_WORK = 30;
 
 export class Scope {
   /** How to read each variable, and what each `%` stands for. */
@@ -19,9 +22,20 @@ export class Scope {
     return this.variables.get(name) ?? (this.outer as Scope).assignable(name);
   }
 
+  /** The readers here and in all outer scopes. */
+  get size(): number {
+    return this.readers.size + (this.outer?.size ?? 0);
+  }
+
   names(): string[] {
-    const own = [...this.readers.keys()].filter((key) => typeof key === 'string');
-    return [...new Set([...own, ...(this.outer?.names() ?? [])])];
+    const names = new Set<string>();
+    this.addNames(names);
+    return [...names];
+  }
+
+  private addNames(names: Set<string>): void {
+    for (const key of this.readers.keys()) if (typeof key === 'string') names.add(key);
+    this.outer?.addNames(names);
   }
 }
 
@@ -51,20 +65,23 @@ export class Variable implements Local {
 }
 
 /** The variables that a scope with these statements assigns, and whether each needs a cell. */
-export function findAssigned(statements: readonly Expression[]): Map<string, boolean> {
+export function findAssigned(
+  statements: readonly Expression[],
+  meter: Meter,
+): Map<string, boolean> {
   const lastAssigned = new Map<string, number>();
-  walk(statements, (node) => {
+  walk(statements, meter, (node) => {
     if (node.kind === 'assignment')
       lastAssigned.set(node.name, Math.max(node.span.end, lastAssigned.get(node.name) ?? 0));
     return node.kind !== 'block' && !isFunction(node);
   });
   if (lastAssigned.size === 0) return new Map();
   const firstCaptured = new Map<string, number>();
-  walk(statements, (node) => {
+  walk(statements, meter, (node) => {
     if (!isFunction(node)) return true;
     const capture = (name: string): unknown =>
       firstCaptured.set(name, Math.min(node.span.start, firstCaptured.get(name) ?? Infinity));
-    walk([node], (inner) => {
+    walk([node], meter, (inner) => {
       if (inner.kind === 'variable' || inner.kind === 'assignment') capture(inner.name);
       return true;
     });
@@ -85,8 +102,14 @@ function isFunction({ kind }: Expression): boolean {
 }
 
 /** `visit` says whether to go inside. */
-function walk(roots: readonly Expression[], visit: (node: Expression) => boolean): void {
+function walk(
+  roots: readonly Expression[],
+  meter: Meter,
+  visit: (node: Expression) => boolean,
+): void {
   const pending = [...roots];
-  for (let node; (node = pending.pop()) !== undefined;)
+  for (let node; (node = pending.pop()) !== undefined;) {
+    meter(VISIT_WORK);
     if (visit(node)) for (const child of childrenOf(node)) pending.push(child);
+  }
 }

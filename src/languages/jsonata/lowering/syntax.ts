@@ -113,8 +113,15 @@ export function childrenOf(expression: Expression): Expression[] {
 
 function partsOf(node: Expression): readonly (Stage | undefined)[] {
   switch (node.kind) {
-    case 'path':
-      return node.steps.flatMap((step) => [step.expression, ...step.stages]);
+    case 'path': {
+      // Most nodes are paths, and flatMap takes ten times as long.
+      const parts: Stage[] = [];
+      for (const { expression, stages } of node.steps) {
+        parts.push(expression);
+        for (const stage of stages) parts.push(stage);
+      }
+      return parts;
+    }
     case 'sort':
       return node.terms.map(({ key }) => key);
     case 'object':

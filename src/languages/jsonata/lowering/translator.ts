@@ -3,6 +3,7 @@ import type { Compilation } from '../../../compiler/compilation.js';
 import { call, CURRENT, MISSING, type Node } from '../../../compiler/tree.js';
 import type { Span } from '../../../values/excerpt.js';
 import { limitError } from '../../../values/limits.js';
+import type { Meter } from '../configuration.js';
 import type { Builtin } from '../functions/builtin.js';
 import { BUILTINS } from '../functions/index.js';
 import { arrayOf, elementOf, shared } from './nodes.js';
@@ -28,6 +29,8 @@ export type PerItem = (expression: Expression, use?: Use) => Node;
 
 /** Each `$eval` is passed every variable in scope, which must not make the code quadratic. */
 const MOST_EVAL_VARIABLES = 200_000;
+/** Lowering a node, and later optimising, generating and linking its code. */
+export const NODE_WORK = 1500;
 
 export class Translator {
   scope = new Scope(undefined);
@@ -41,9 +44,11 @@ export class Translator {
     readonly compilation: Compilation,
     private readonly replaced: readonly string[],
     private readonly dispatch: (t: Translator, expression: Expression, use: Use) => Node,
+    readonly meter: Meter,
   ) {}
 
   lower(expression: Expression, use: Use = 'value'): Node {
+    this.meter(NODE_WORK);
     return this.dispatch(this, expression, use);
   }
 
@@ -90,7 +95,7 @@ export class Translator {
     parameters: ReadonlyMap<string, () => Node>,
     lower: () => Node,
   ): Node {
-    const assigned = findAssigned(statements);
+    const assigned = findAssigned(statements, this.meter);
     if (assigned.size === 0 && parameters.size === 0) return lower();
     const scope = new Scope(this.scope);
     for (const name of new Set([...parameters.keys(), ...assigned.keys()])) {
@@ -140,6 +145,7 @@ export class Translator {
     const names = this.scope.names().filter((name) => name !== '');
     if ((this.evalVariables += names.length) > MOST_EVAL_VARIABLES)
       compilation.fail(limitError('sourceLength', compilation.settings.limits), span);
+    this.meter(NODE_WORK * names.length + this.scope.size);
     const values = arrayOf(names.map((name) => this.variable(name)));
     return call('%evaluator', [shared(names), values], span);
   }
