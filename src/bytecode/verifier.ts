@@ -19,7 +19,8 @@ interface StackEffect {
 }
 
 const MOST_PICKS = 16;
-const BLOCK_SLOTS: Record<Block['kind'], number> = { '#outer': 1, '#loop': 6 };
+export const LOOP_SLOTS = 6;
+const BLOCK_SLOTS: Record<Block['kind'], number> = { '#outer': 1, '#loop': LOOP_SLOTS };
 
 const STACK_EFFECTS = BY_OPCODE.map(({ stack, onJump }) => ({
   onward: parseEffect(stack),

@@ -2,6 +2,7 @@ import { Compilation } from '../compiler/compilation.js';
 import { compileBytecode, type Lowering } from '../compiler/compile.js';
 import { describe } from '../values/describe.js';
 import { invalidOption } from '../values/errors.js';
+import { detach } from '../values/strings.js';
 import type { JsonValue } from '../values/types.js';
 import { Environment, type Language } from './environment.js';
 import { environments, loadProgram } from './loading.js';
@@ -59,7 +60,7 @@ export function compileProgram<Result>(
     throw invalidOption(`Expected an expression as a string, but found ${describe(source)}`);
   const { language, settings, options } = environment;
   try {
-    const compilation = new Compilation(source, library, settings);
+    const compilation = new Compilation(detach(source), library, settings);
     const { bytecode, warnings } = compileBytecode(
       language.name,
       lower,

@@ -1,10 +1,11 @@
+import type { Translator } from '../jit/contract.js';
 import type { Library } from '../library/library.js';
 import { alternatives, quote } from '../values/describe.js';
 import { invalidOption } from '../values/errors.js';
-import type { Routine } from '../vm/linker.js';
+import type { Routine } from '../vm/routine.js';
 import { Machine, type Settings } from '../vm/machine.js';
 import type { States } from '../vm/states.js';
-import { resolveSettings, type EngineOptions } from './options.js';
+import { resolveJit, resolveSettings, type EngineOptions } from './options.js';
 
 /** What it takes to run a language's programs. It leaves out the parser. */
 export interface Language {
@@ -16,7 +17,10 @@ export interface Language {
   readonly track?: 'when-hooked';
   /** Puts what it makes of the options in the engine's `states`. `isEngine` is false for `compile()`. */
   configure?(options: EngineOptions, states: States, isEngine: boolean): unknown;
-  /** Starts a program's first routine, for a language that does more than make `data` current. */
+  /**
+   * Starts a program's first routine, for a language that does more than make `data` current. It may
+   * be skipped for a program of one routine, when there are no globals and `data` is no array.
+   */
   start?(machine: Machine, main: Routine, data: unknown): unknown;
   /** Makes a result fit to hand out. */
   finish?(result: unknown, machine: Machine): unknown;
@@ -29,6 +33,7 @@ export class Environment {
   readonly settings: Settings;
   /** For the edition that source is compiled in. */
   readonly library: Library;
+  readonly jit: Translator | undefined;
   private readonly machine: Machine;
 
   constructor(
@@ -50,6 +55,7 @@ export class Environment {
       own: language.configure?.(options, settings.states, keepsRegistrations),
     };
     this.library = language.library(edition, options);
+    this.jit = resolveJit(options);
     this.machine = new Machine(this.settings);
   }
 

@@ -1,3 +1,4 @@
+import type { Jit, Translator } from '../jit/contract.js';
 import type { HostFunction } from '../library/host-functions.js';
 import { describe } from '../values/describe.js';
 import { invalidOption } from '../values/errors.js';
@@ -17,6 +18,8 @@ export interface CommonOptions<Edition extends string = string> {
   readonly track?: boolean;
   /** False compiles with no folding or fusing, to compare results or to read the plain bytecode. */
   readonly optimize?: boolean;
+  /** From `createJit` in json-formula-vm/jit. Programs that are hot then run as JavaScript. */
+  readonly jit?: Jit;
 }
 
 export interface EngineOptions<Edition extends string = string> extends CommonOptions<Edition> {
@@ -57,4 +60,12 @@ export function resolveSettings(
     registry,
     states: new States(),
   };
+}
+
+export function resolveJit({ jit }: EngineOptions): Translator | undefined {
+  if (!jit || typeof (jit as Translator).translate === 'function')
+    return (jit as Translator) || undefined;
+  throw invalidOption(
+    `The option jit must come from createJit() in json-formula-vm/jit, but is ${describe(jit)}`,
+  );
 }

@@ -1,3 +1,5 @@
+import { intern } from '../vm/sites.js';
+
 interface Entry<T> {
   readonly source: string;
   readonly program: T;
@@ -27,7 +29,9 @@ export class ProgramCache<T> {
     return entry.program;
   }
 
-  private add(source: string): Entry<T> {
+  private add(given: string): Entry<T> {
+    // A slice would keep all of its parent alive. What is no string is for `compile` to refuse.
+    const source = typeof given === 'string' ? intern(given) : given;
     const entry = { source, program: this.compile(source), newer: undefined, older: undefined };
     this.characters += source.length;
     while (

@@ -2,16 +2,18 @@ import { fieldsRead } from '../analysis/fields.js';
 import type { Bytecode } from '../bytecode/bytecode.js';
 import { listing } from '../bytecode/disassembler.js';
 import { encode } from '../bytecode/encoder.js';
+import type { Entry, Gate } from '../jit/contract.js';
 import { measure } from '../values/documents.js';
 import { invalidOption, locate, type Warning } from '../values/errors.js';
 import { asLimitError } from '../values/limits.js';
 import type { JsonValue } from '../values/types.js';
 import { mayAmplify } from '../vm/amplification.js';
 import { Transfer } from '../vm/frames.js';
-import { link, type Routine } from '../vm/linker.js';
+import { link } from '../vm/linker.js';
 import type { Machine } from '../vm/machine.js';
 import { isTruthy } from '../vm/operations.js';
-import { start } from '../vm/scheduler.js';
+import type { Routine } from '../vm/routine.js';
+import { admit, start } from '../vm/scheduler.js';
 import { settleLater, settleNow } from '../vm/waiting.js';
 import type { Environment } from './environment.js';
 import type { EvaluateOptions } from './options.js';
@@ -29,6 +31,8 @@ export interface Program<Result = JsonValue> {
    * path passes through arrays, and the empty path is the whole record.
    */
   readonly fields: readonly (readonly string[])[];
+  /** How it runs now. Only the option `jit` leads to JavaScript. */
+  readonly tier: 'bytecode' | 'javascript';
   evaluate(data: unknown, options?: EvaluateOptions): Result;
   /** Whether the result is true by the language's rules. */
   test(data: unknown, options?: EvaluateOptions): boolean;
@@ -61,6 +65,9 @@ export class LinkedProgram<Result = JsonValue> implements Program<Result> {
   readonly #main: Routine;
   readonly #amplifies: boolean;
   #fields: Program['fields'] | undefined;
+  /** The work that is left before it is translated, if it is ever going to be. */
+  #countdown: number | undefined;
+  #entry: Entry | undefined;
 
   constructor(
     bytecode: Bytecode,
@@ -73,6 +80,12 @@ export class LinkedProgram<Result = JsonValue> implements Program<Result> {
     this.#environment = environment;
     this.#main = link(bytecode, environment.libraryFor(bytecode.edition));
     this.#amplifies = mayAmplify(this.#main);
+    this.#countdown = environment.jit?.threshold;
+    this.#translateIfHot();
+  }
+
+  get tier(): Program['tier'] {
+    return this.#main.translation === undefined ? 'bytecode' : 'javascript';
   }
 
   get fields(): Program['fields'] {
@@ -84,25 +97,17 @@ export class LinkedProgram<Result = JsonValue> implements Program<Result> {
   }
 
   evaluate(data: unknown, options?: EvaluateOptions): Result {
-    const machine = this.#environment.idleMachine();
-    try {
-      return this.#finish(this.#runNow(machine, data, options), machine);
-    } catch (error) {
-      throw this.#explain(error);
-    } finally {
-      machine.end();
-    }
+    const entry = this.#entry;
+    return (
+      entry === undefined ? this.#run(data, options, false) : entry(data, options, false)
+    ) as Result;
   }
 
   test(data: unknown, options?: EvaluateOptions): boolean {
-    const machine = this.#environment.idleMachine();
-    try {
-      return isTruthy(this.#runNow(machine, data, options), this.#main.semantics, machine);
-    } catch (error) {
-      throw this.#explain(error);
-    } finally {
-      machine.end();
-    }
+    const entry = this.#entry;
+    return (
+      entry === undefined ? this.#run(data, options, true) : entry(data, options, true)
+    ) as boolean;
   }
 
   filter<T>(records: Iterable<T>, options?: EvaluateOptions): T[] {
@@ -133,6 +138,7 @@ export class LinkedProgram<Result = JsonValue> implements Program<Result> {
     data: unknown,
     options?: EvaluateOptions,
   ): Promise<Result> {
+    program.#translateIfHot();
     const machine = program.#environment.idleMachine();
     try {
       const outcome = program.#start(machine, data, options);
@@ -140,24 +146,72 @@ export class LinkedProgram<Result = JsonValue> implements Program<Result> {
     } catch (error) {
       throw program.#explain(error);
     } finally {
-      machine.end();
+      program.#end(machine);
     }
   }
 
-  #start(machine: Machine, data: unknown, options: EvaluateOptions | undefined): unknown {
+  #run(data: unknown, options: EvaluateOptions | undefined, wantsTruth: boolean): unknown {
+    this.#translateIfHot();
+    const machine = this.#environment.idleMachine();
+    try {
+      return this.#conclude(this.#start(machine, data, options), machine, wantsTruth);
+    } catch (error) {
+      throw this.#explain(error);
+    } finally {
+      this.#end(machine);
+    }
+  }
+
+  #begin(machine: Machine, data: unknown, options: EvaluateOptions | undefined): void {
     machine.begin(data, options?.globals ?? undefined, options?.locale);
     machine.amplifies = this.#amplifies;
+  }
+
+  #start(machine: Machine, data: unknown, options: EvaluateOptions | undefined): unknown {
+    this.#begin(machine, data, options);
     const { language } = this.#environment;
     return language.start === undefined
       ? start(machine, this.#main, data)
       : language.start(machine, this.#main, data);
   }
 
-  #runNow(machine: Machine, data: unknown, options: EvaluateOptions | undefined): unknown {
-    const outcome = this.#start(machine, data, options);
-    return typeof outcome === 'object' && outcome instanceof Transfer
-      ? settleNow(machine, outcome)
-      : outcome;
+  #conclude(outcome: unknown, machine: Machine, wantsTruth: boolean): unknown {
+    if (typeof outcome === 'boolean') return outcome;
+    const value = outcome instanceof Transfer ? settleNow(machine, outcome) : outcome;
+    return wantsTruth
+      ? isTruthy(value, this.#main.semantics, machine)
+      : this.#finish(value, machine);
+  }
+
+  #end(machine: Machine): void {
+    if (this.#countdown !== undefined) this.#countdown -= machine.workDone;
+    machine.end();
+  }
+
+  /** Called as a run starts, so that a program that runs once never pays. */
+  #translateIfHot(): void {
+    if (this.#countdown === undefined || this.#countdown > 0) return;
+    this.#countdown = undefined;
+    const { jit, settings } = this.#environment;
+    this.#entry = jit?.translate(this.#main, settings, this.#gate());
+  }
+
+  #gate(): Gate {
+    return {
+      hasOwnStart: this.#environment.language.start !== undefined,
+      open: (data, options) => {
+        const machine = this.#environment.idleMachine();
+        this.#begin(machine, data, options);
+        admit(machine, this.#main);
+        return machine;
+      },
+      conclude: (outcome, machine, wantsTruth) => {
+        machine.stackTop = 0;
+        return this.#conclude(outcome, machine, wantsTruth);
+      },
+      explain: (error) => this.#explain(error),
+      run: (data, options, wantsTruth) => this.#run(data, options, wantsTruth),
+    };
   }
 
   #finish(result: unknown, machine: Machine): Result {

@@ -7,7 +7,7 @@ import { gather } from './shapes.js';
 export function callWithOne(callable: Callable, first: unknown, machine: Machine): unknown {
   return fits(first, callable.first)
     ? callable.body(machine, first)
-    : apply(callable, [first], machine);
+    : applyTo(callable, [first], machine);
 }
 
 export function callWithTwo(
@@ -18,7 +18,7 @@ export function callWithTwo(
 ): unknown {
   if (fits(first, callable.first) && fits(second, callable.second))
     return callable.body(machine, first, second);
-  return apply(callable, [first, second], machine);
+  return applyTo(callable, [first, second], machine);
 }
 
 /** Calls with any number of arguments, which start at `from` on the stack. */
@@ -32,14 +32,18 @@ export function call(callable: Callable, stack: List, from: number, machine: Mac
     fits(stack[from + 1], callable.second) &&
     fits(stack[from + 2], callable.third);
   if (isDirect) return callable.body(machine, stack[from], stack[from + 1], stack[from + 2]);
-  return apply(callable, gather(stack, from, count), machine);
+  return applyTo(callable, gather(stack, from, count), machine);
 }
 
-function apply(callable: Callable, args: unknown[], machine: Machine): unknown {
+export function applyTo(callable: Callable, args: unknown[], machine: Machine): unknown {
   machine.charge(6 + 2 * args.length);
   return callable.apply(machine, args);
 }
 
-function fits(value: unknown, types: number): boolean {
-  return types === (ANY | EXPRESSION) || (typeBit(value) & types) !== 0;
+export function fits(value: unknown, types: number): boolean {
+  return fitsAnything(types) || (typeBit(value) & types) !== 0;
+}
+
+export function fitsAnything(types: number): boolean {
+  return types === (ANY | EXPRESSION);
 }

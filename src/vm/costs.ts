@@ -6,7 +6,7 @@ import type { Path } from './paths.js';
 import type { Picks } from './picks.js';
 import type { Shape } from './shapes.js';
 
-export const READ_WORK = 2;
+const READ_WORK = 2;
 const KEY_WORK = 3;
 /** Keeps the budget's arithmetic in small integers. */
 export const HIGHEST_COST = 2 ** 29;
@@ -23,3 +23,9 @@ export function priceOf(kind: OperandKind, operand: unknown): number {
   if (kind === 'count') return operand as number;
   return kind === 'function' ? (operand as Callable).cost : 0;
 }
+
+// What the instructions that loop by themselves pay for each element.
+export const seekPrice = (tested: Path): number => 1 + READ_WORK * tested.length;
+export const pluckPrice = (kept: Path): number => READ_WORK * kept.length;
+export const filterPrice = (tested: Path, kept: Path): number =>
+  2 + READ_WORK * (tested.length + kept.length);

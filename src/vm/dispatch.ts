@@ -8,7 +8,7 @@ import { negate, operate } from './arithmetic.js';
 import { call, callWithOne, callWithTwo } from './calls.js';
 import { compare, compareField, compareFields } from './comparisons.js';
 import type { Callable } from './contracts.js';
-import { Closure, Transfer } from './frames.js';
+import { makeClosure, Transfer } from './frames.js';
 import { collect, pluck, seek, filter } from './loops.js';
 import type { Frame, Machine } from './machine.js';
 import {
@@ -423,15 +423,9 @@ export function dispatch(
           break;
         }
         case 48 satisfies Op['Closure']: {
-          const captures = code[pc + 2];
-          machine.buildList(4 + captures);
+          const captured = gather(stack, base, code[pc + 2]);
           stack[sp++] = top;
-          top = new Closure(
-            operands[pc + 1] as Routine,
-            gather(stack, base, captures),
-            current,
-            machine.scope,
-          );
+          top = makeClosure(operands[pc + 1] as Routine, captured, current, machine);
           pc += 3;
           break;
         }

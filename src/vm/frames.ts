@@ -1,6 +1,7 @@
 // The dispatch loop runs one routine. To start another, a function gives back a Transfer, and the
 // loop leaves a frame and hands over to the scheduler. So calls never use JavaScript's stack.
 import { Opaque, type List } from '../values/types.js';
+import type { Machine } from './machine.js';
 import type { Routine } from './routine.js';
 
 /** A routine as a value: an expression reference or a lambda. */
@@ -34,6 +35,16 @@ export class Closure extends Opaque {
   get scope(): unknown {
     return this.#scope;
   }
+}
+
+export function makeClosure(
+  routine: Routine,
+  captured: List,
+  current: unknown,
+  machine: Machine,
+): Closure {
+  machine.buildList(4 + captured.length);
+  return new Closure(routine, captured, current, machine.scope);
 }
 
 /** A function that calls others: it yields each call's outcome, and is sent back the value. */

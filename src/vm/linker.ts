@@ -56,6 +56,7 @@ export function link(bytecode: Bytecode, linkage: Linkage): Routine {
       spans,
       bytecode,
       index,
+      translation: undefined,
       collectsComputed: undefined,
     };
   }

@@ -3,16 +3,20 @@ import { LIST_BYTES, SLOT_BYTES } from '../values/budget.js';
 import { asList, reserve } from '../values/lists.js';
 import type { List } from '../values/types.js';
 import { compareField } from './comparisons.js';
-import { READ_WORK } from './costs.js';
+import { filterPrice, pluckPrice, seekPrice } from './costs.js';
 import type { Machine } from './machine.js';
 import { isMissing } from './operations.js';
 import { readPath, type Path } from './paths.js';
 
 export function collect(results: unknown[], at: number, value: unknown, machine: Machine): void {
-  // The first element that an array grows by makes room for 17.
-  if (at === results.length) machine.allocate(at === 0 ? 9 * SLOT_BYTES : SLOT_BYTES);
+  if (at === results.length) payForResult(at, machine);
   // Not push(), which V8 stops inlining once it has met both integers and other values.
   results[at] = value;
+}
+
+/** The first element that an array grows by makes room for 17. */
+export function payForResult(at: number, machine: Machine): void {
+  machine.allocate(at === 0 ? 9 * SLOT_BYTES : SLOT_BYTES);
 }
 
 /** The index of the first element from `start` whose path has the relation to `constant`, or the length. */
@@ -24,7 +28,7 @@ export function seek(
   constant: unknown,
   machine: Machine,
 ): number {
-  const price = 1 + READ_WORK * path.length;
+  const price = seekPrice(path);
   let index = start;
   for (; index < list.length; index++) {
     machine.charge(price);
@@ -37,7 +41,7 @@ export function pluck(node: unknown, path: Path, keepsMissing: boolean, machine:
   const { semantics } = path;
   const list = asList(node);
   if (list === undefined) return semantics.missing;
-  const price = READ_WORK * path.length;
+  const price = pluckPrice(path);
   const results = reserve(list.length, machine);
   let count = 0;
   for (let i = 0; i < list.length; i++) {
@@ -62,7 +66,7 @@ export function filter(
   const list = asList(node);
   if (list === undefined) return semantics.missing;
   machine.allocate(LIST_BYTES);
-  const price = 2 + READ_WORK * (tested.length + kept.length);
+  const price = filterPrice(tested, kept);
   const results: unknown[] = [];
   for (let i = 0; i < list.length; i++) {
     machine.charge(price);

@@ -11,10 +11,15 @@ const MOST_SHAPES = 3;
 /** Larger objects are hash tables, which have no shape. */
 const MOST_KEYS = 127;
 
+/** Listing their keys is slow and unpaid, so it is done once for each. */
+const largeObjects = new WeakSet<object>();
+
 /** Fields to read, one inside the other. */
 export class Path {
   /** Counts reads at first. It then becomes a site, or undefined if a site would not help. */
   site: Reader | undefined = this.readWhileCold;
+  /** How many shapes the objects have that the first name is read from. */
+  shapes: 'unknown' | 'few' | 'many' = 'unknown';
   private reads = 0;
   private sizes: Set<number> | undefined = undefined;
 
@@ -31,22 +36,41 @@ export class Path {
     return this.site === undefined ? readAny(object, this.name) : this.site(object, this.name);
   }
 
+  /** Takes note of an object that is about to be read. */
+  meetsManyShapes(object: Fields): boolean {
+    if (this.shapes === 'unknown' && ++this.reads % SAMPLE_EVERY === 0) this.sample(object);
+    return this.shapes === 'many';
+  }
+
   private readWhileCold(object: Fields, name: string): unknown {
-    if (++this.reads % SAMPLE_EVERY === 0) this.sample(object);
+    this.meetsManyShapes(object);
+    if (this.shapes !== 'unknown') this.claimSite();
     return readAny(object, name);
   }
 
-  /** A site is slower than none for objects of many shapes. Their numbers of keys give those away. */
+  /** Objects of many shapes give themselves away by their numbers of keys. */
   private sample(object: Fields): void {
-    const sizes = (this.sizes ??= new Set());
-    const size = Array.isArray(object) ? 0 : Object.keys(object).length;
-    const isMixed = sizes.add(size).size > MOST_SHAPES || size > MOST_KEYS;
-    if (!isMixed && this.reads < HOT_USES) return;
-    this.sizes = undefined;
-    this.name = intern(this.name);
-    this.site =
-      isMixed || isAwkwardKey(this.name) ? undefined : READERS.claim(this.name, Math.max(...sizes));
+    const size = sizeOf(object);
+    const sizes = (this.sizes ??= new Set()).add(size);
+    if (sizes.size > MOST_SHAPES || size > MOST_KEYS) this.shapes = 'many';
+    else if (this.reads >= HOT_USES) this.shapes = 'few';
   }
+
+  /** A site is slower than none for objects of many shapes. */
+  private claimSite(): void {
+    const isWorthIt = this.shapes === 'few' && !isAwkwardKey(this.name);
+    this.name = intern(this.name);
+    this.site = isWorthIt ? READERS.claim(this.name, Math.max(...this.sizes!)) : undefined;
+    this.sizes = undefined;
+  }
+}
+
+function sizeOf(object: Fields): number {
+  if (Array.isArray(object)) return 0;
+  if (ArrayBuffer.isView(object) || largeObjects.has(object)) return Infinity;
+  const size = Object.keys(object).length;
+  if (size > MOST_KEYS) largeObjects.add(object);
+  return size;
 }
 
 export function linkPath(names: readonly string[], semantics: Semantics): Path {

@@ -1,14 +1,13 @@
 import type { PickedPaths } from '../bytecode/bytecode.js';
-import { LIST_BYTES } from '../values/budget.js';
 import type { Semantics } from './contracts.js';
 import type { Machine } from './machine.js';
 import { linkPath, readPath, type Path } from './paths.js';
-import { payForNumber, POINTER_BYTES, Shape } from './shapes.js';
+import { arrayBytes, payForNumber, Shape } from './shapes.js';
 
 /** An array or object expression of nothing but paths, which is built with no stack between. */
 export class Picks {
   readonly paths: readonly Path[];
-  private readonly shape: Shape | undefined;
+  readonly shape: Shape | undefined;
 
   constructor(picked: PickedPaths, semantics: Semantics) {
     this.paths = Object.values(picked).map((names) => linkPath(names, semantics));
@@ -27,7 +26,7 @@ export class Picks {
   private arrayFrom(node: unknown, machine: Machine): unknown[] {
     const { paths } = this;
     const array = new Array<unknown>(paths.length);
-    machine.allocate(LIST_BYTES + POINTER_BYTES * paths.length);
+    machine.allocate(arrayBytes(paths.length));
     for (let i = 0; i < paths.length; i++)
       array[i] = payForNumber(readPath(node, paths[i], machine), machine);
     return array;

@@ -3,11 +3,20 @@ import type { Decoded } from '../bytecode/decoded.js';
 import { locate } from '../values/errors.js';
 import type { List } from '../values/types.js';
 import type { Callable, Semantics } from './contracts.js';
+import type { Machine } from './machine.js';
 
 /** Beside an Each whose loop has no filter, and so knows how many results to expect. */
 export const RESULTS_MATCH_ELEMENTS = true;
 /** Beside an operator whose operand on top of the stack was built by the instruction before. */
 export const TOP_IS_TEMPORARY = true;
+
+/** Does what the dispatch loop would for a routine that is starting. */
+export type Translation = (
+  machine: Machine,
+  input: unknown,
+  captured: List,
+  base: number,
+) => unknown;
 
 /** A routine with all that its operands refer to at hand. */
 export interface Routine extends RoutineCode {
@@ -24,6 +33,8 @@ export interface Routine extends RoutineCode {
   readonly frameSize: number;
   /** The work of running through the code once. */
   readonly cost: number;
+  /** Set once its program is hot. It serves the evaluations that are watched, or those that are not. */
+  translation: { readonly run: Translation; readonly isWatched: boolean } | undefined;
   /** Worked out when first needed. */
   collectsComputed: boolean | undefined;
 }

@@ -34,6 +34,12 @@ function advance(machine: Machine, step: IteratorResult<unknown>): unknown {
   return step.value;
 }
 
+/** Pays for a routine that is about to start, and claims its part of the stack. */
+export function admit(machine: Machine, routine: Routine): void {
+  machine.charge(routine.cost);
+  machine.claimStack(machine.stackTop + routine.frameSize);
+}
+
 /** Starts a routine above those that are running. Its outcome is a value or a Transfer. */
 export function start(
   machine: Machine,
@@ -42,8 +48,10 @@ export function start(
   captured = NO_LOCALS,
 ): unknown {
   const base = machine.stackTop;
-  machine.charge(routine.cost);
-  machine.claimStack(base + routine.frameSize);
+  admit(machine, routine);
+  const { translation } = routine;
+  if (translation !== undefined && translation.isWatched === machine.watched)
+    return translation.run(machine, current, captured, base);
   for (let i = 0; i < routine.locals; i++)
     machine.stack[base + i] = i < captured.length ? captured[i] : null;
   return dispatch(machine, routine, base, current, undefined);

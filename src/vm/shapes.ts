@@ -7,11 +7,13 @@ import { HOT_USES, intern, WRITERS } from './sites.js';
 
 /** An object starts with room for four fields. */
 const OBJECT_BYTES = 56;
-export const POINTER_BYTES = 8;
+const POINTER_BYTES = 8;
+
+export const arrayBytes = (length: number): number => LIST_BYTES + POINTER_BYTES * length;
 
 /** Builds an array expression from the values at `from` and on. */
 export function buildArray(values: List, from: number, count: number, budget: Budget): unknown[] {
-  budget.allocate(LIST_BYTES + POINTER_BYTES * count);
+  budget.allocate(arrayBytes(count));
   for (let i = 0; i < count; i++) payForNumber(values[from + i], budget);
   return gather(values, from, count);
 }
@@ -33,7 +35,7 @@ export function payForNumber(value: unknown, budget: Budget): unknown {
 
 /** The keys of an object expression. */
 export class Shape {
-  private readonly bytes: number;
+  readonly bytes: number;
   private isCompact: boolean | undefined = undefined;
   private writers: readonly Writer[] | undefined = undefined;
   private uses = 0;
