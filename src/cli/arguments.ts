@@ -1,22 +1,24 @@
 import { CommanderError, type Command, type Option } from 'commander';
 import { existsSync } from 'node:fs';
-import { RecordReader } from '../stream/reader.js';
-import { RecordError } from '../stream/record-error.js';
 import { quote } from '../values/describe.js';
-import type { JsonValue } from '../values/types.js';
 import { defineCommand, type Flags } from './command.js';
 import { usage } from './failure.js';
+import { isReadableFile } from './files.js';
+import type { Variable } from './variables.js';
 
 export interface Invocation {
   readonly flags: Flags;
   /** Absent with -f and --program. */
   readonly expression: string | undefined;
   readonly files: readonly string[];
-  readonly globals: Readonly<Record<string, JsonValue>>;
+  readonly globals: Readonly<Record<string, unknown>>;
 }
 
+/** The first release took a word such as `-S` or `-rj` for an expression, so it still may be one. */
+const LATER_LETTERS = /^-[a-zA-Z]*[SjR][a-zA-Z]*$/;
+
 /** Gives the text to print instead, for --help and --version. */
-export function parseArguments(argv: readonly string[]): Invocation | string {
+export async function parseArguments(argv: readonly string[]): Promise<Invocation | string> {
   let printed = '';
   const command = defineCommand()
     .exitOverride()
@@ -30,29 +32,37 @@ export function parseArguments(argv: readonly string[]): Invocation | string {
     throw usage(error.message.replace(/^error: (.)/, (_, first: string) => first.toUpperCase()));
   }
 
-  const flags = command.opts<Flags>();
+  const { itemsAt, ...given } = command.opts<Flags & { itemsAt?: string }>();
+  const flags = itemsAt === undefined ? given : { ...given, items: itemsAt };
   const needsExpression = flags.fromFile === undefined && flags.program === undefined;
   const expression = needsExpression ? operands.shift() : undefined;
   if (needsExpression && expression === undefined) throw usage('Expected an expression');
   if (flags.strip && flags.compile === undefined) throw usage('--strip needs --compile');
   if (flags.compile !== undefined && operands.length > 0)
     throw usage(`--compile reads no input, but ${quote(operands[0])} was given`);
-  return { flags, expression, files: operands, globals: Object.fromEntries(variables) };
+  const globals =
+    variables.length === 0
+      ? {}
+      : await (await import('./variables.js')).readVariables(variables, flags);
+  return { flags, expression, files: operands, globals };
 }
 
 /** Commander has no options with two values, and would take `-price` for an option. */
 function sortArguments(argv: readonly string[], command: Command) {
   const options: string[] = [];
   const operands: string[] = [];
-  const variables = new Map<string, JsonValue>();
+  const variables: Variable[] = [];
+  /** Where those are in `options` that could be the expression. */
+  const doubtful: number[] = [];
   const rest = [...argv];
   for (let word; (word = rest.shift()) !== undefined;) {
     const option = optionEnding(word, command);
     if (word === '--') {
       operands.push(...rest.splice(0));
-    } else if (/^--arg(json)?(=|$)/.test(word)) {
-      variables.set(...variable(word, rest.splice(0, 2)));
+    } else if (/^--(arg|argjson|slurpfile|rawfile)(=|$)/.test(word)) {
+      variables.push(variable(word, rest.splice(0, 2)));
     } else if (option !== undefined) {
+      if (operands.length === 0 && LATER_LETTERS.test(word)) doubtful.push(options.length);
       options.push(word, ...rest.splice(0, option.required ? 1 : 0));
     } else if (isOtherOption(word, operands.length === 0, rest)) {
       options.push(word);
@@ -60,7 +70,22 @@ function sortArguments(argv: readonly string[], command: Command) {
       operands.push(word);
     }
   }
+  if (doubtful.length === 1 && lacksExpression(options, operands, command))
+    operands.unshift(...options.splice(doubtful[0], 1));
   return { options, operands, variables };
+}
+
+function lacksExpression(
+  options: readonly string[],
+  operands: readonly string[],
+  command: Command,
+): boolean {
+  const givesProgram = (word: string): boolean =>
+    /^--(from-file|program|rules)$/.test(optionEnding(word.split('=')[0], command)?.long ?? '');
+  return (
+    operands.every((operand) => operand === '-' || isReadableFile(operand)) &&
+    !options.some(givesProgram)
+  );
 }
 
 /** The option that `word` is, or the last of a group such as `-rc`. */
@@ -86,25 +111,9 @@ function isOtherOption(word: string, mayBeExpression: boolean, rest: readonly st
   return word.length <= 3 && !next.startsWith('-') && !existsSync(next);
 }
 
-function variable(option: string, values: readonly string[]): [string, JsonValue] {
-  if (values.length < 2 || option.includes('='))
-    throw usage(`${option.split('=')[0]} takes a name and then a value`);
-  const [name, text] = values;
-  return [
-    name.startsWith('$') ? name : `$${name}`,
-    option === '--arg' ? text : parseJson(name, text),
-  ];
-}
-
-function parseJson(name: string, text: string): JsonValue {
-  const reader = new RecordReader();
-  const records = [];
-  reader.push(text);
-  for (let record; (record = reader.next()) !== undefined;) records.push(record);
-  reader.end();
-  for (let record; (record = reader.next()) !== undefined;) records.push(record);
-  const [first] = records;
-  if (records.length === 1 && !(first instanceof RecordError)) return first.value;
-  const error = records.find((record) => record instanceof RecordError);
-  throw usage(`--argjson ${name}: ${error?.reason ?? 'Expected exactly one JSON value'}`);
+function variable(word: string, values: readonly string[]): Variable {
+  const [option] = word.split('=');
+  if (values.length < 2 || option !== word)
+    throw usage(`${option} takes a name and then a ${option.endsWith('file') ? 'file' : 'value'}`);
+  return { option, name: values[0], text: values[1] };
 }

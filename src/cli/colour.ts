@@ -1,4 +1,4 @@
-import { endOfString } from '../stream/json-text.js';
+import { endOfString } from '../values/exact-json.js';
 
 const KEY = '34;1';
 const STRING = '32';

@@ -8,12 +8,22 @@ import * as values from './option-values.js';
 export interface Flags extends ReadOptions {
   readonly filter?: true;
   readonly compactOutput?: true;
+  /** What each level is indented by, from --indent or --tab. */
+  readonly indent?: string;
+  readonly sortKeys?: true;
   readonly rawOutput?: true;
+  readonly joinOutput?: true;
+  readonly each?: true;
+  readonly csv?: true;
   readonly colorOutput?: true;
   readonly monochromeOutput?: true;
   readonly exitStatus?: true;
   readonly nullInput?: true;
+  readonly rawInput?: true;
   readonly slurp?: true;
+  /** A dotted path, if it is from --items-at. */
+  readonly items?: true | string;
+  readonly bigIntegers: true;
   readonly skipErrors?: true;
   readonly jobs?: number;
   readonly fromFile?: string;
@@ -23,10 +33,12 @@ export interface Flags extends ReadOptions {
   readonly locale?: string;
   readonly limit?: Partial<Limits>;
   readonly debug?: true;
+  readonly jit: boolean;
   readonly compile?: string;
   readonly strip?: true;
   readonly program?: string;
   readonly disassemble?: true;
+  readonly fields?: true;
 }
 
 const EXAMPLES = `
@@ -44,7 +56,8 @@ Exit status:
 
 export function defineCommand(): Command {
   const { version } = createRequire(import.meta.url)('json-formula-vm/package.json');
-  return new Command('jfvm')
+  const command: Command = new Command('jfvm')
+    .setOptionValue('bigIntegers', true)
     .usage('[options] EXPRESSION [FILE...]')
     .description(
       'Runs an expression on each JSON document in the files, or in standard input.\n' +
@@ -55,7 +68,17 @@ export function defineCommand(): Command {
     .optionsGroup('Output:')
     .option('--filter', 'print the records that match, as they came')
     .option('-c, --compact-output', 'print each result on one line')
+    .option('--indent <N>', 'indent by N spaces (default: 2)', values.parseIndent)
+    .option('--tab', 'indent by a tab')
+    .option('-S, --sort-keys', "sort each object's keys")
     .option('-r, --raw-output', 'print a string result without quotes')
+    .option('-j, --join-output', 'as -r, with no newline after each result')
+    .addOption(
+      new Option('--each', 'print the elements of an array result one by one').conflicts('filter'),
+    )
+    .addOption(
+      new Option('--csv', 'print objects or arrays as rows of CSV').conflicts('joinOutput'),
+    )
     .option('-C, --color-output', 'use colour even when not on a terminal')
     .option('-M, --monochrome-output', 'use no colour')
     .option(
@@ -65,7 +88,19 @@ export function defineCommand(): Command {
 
     .optionsGroup('Input:')
     .option('-n, --null-input', 'read nothing, and run once on null')
+    .option('-R, --raw-input', 'read each line as a string; with -s, all the text as one')
     .addOption(new Option('-s, --slurp', 'run once on an array of all records').conflicts('filter'))
+    .addOption(
+      new Option('--items', 'take each element of a top-level array as a record').conflicts([
+        'itemsAt',
+        'rawInput',
+      ]),
+    )
+    .addOption(
+      new Option('--items-at <PATH>', 'the same for the array at a path such as data.rows')
+        .argParser(values.parsePath)
+        .conflicts('rawInput'),
+    )
     .option(
       '--encoding <NAME>',
       'the encoding of files with no byte-order mark',
@@ -73,12 +108,14 @@ export function defineCommand(): Command {
     )
     .option('--max-record-size <SIZE>', 'refuse a larger record (default: 256M)', values.parseSize)
     .option('--skip-errors', 'report bad records and go on')
-    .option('--jobs <N>', 'spread records over N worker threads', values.parseJobs)
+    .option('--jobs <N>', 'use N threads (default: the cores, for a large file)', values.parseJobs)
 
     .optionsGroup('Expression:')
     .option('-f, --from-file <FILE>', 'read the expression from a file')
     .option('--arg <NAME> <TEXT>', 'set $NAME to a string')
     .option('--argjson <NAME> <JSON>', 'set $NAME to a JSON value')
+    .option('--slurpfile <NAME> <FILE>', 'set $NAME to an array of the records in a file')
+    .option('--rawfile <NAME> <FILE>', 'set $NAME to the text of a file')
     .addOption(new Option('--lang <NAME>', 'the language').choices([...LANGUAGES.keys()]))
     .option('--edition <NAME>', 'json-formula: 1.1 or 2.0; jmespath: original or community')
     .option(
@@ -95,9 +132,19 @@ export function defineCommand(): Command {
     .option('--strip', 'leave the source out of what --compile writes')
     .addOption(new Option('--program <FILE>', 'run stored bytecode').conflicts('fromFile'))
     .option('--disassemble', 'list the bytecode, and stop')
+    .option('--fields', 'list the paths that the program reads, and stop')
+    .option('--no-jit', 'never translate the bytecode to JavaScript')
 
     .optionsGroup('Help:')
     .version(version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
     .addHelpText('after', EXAMPLES);
+
+  // As in jq, the last of -c, --indent and --tab decides.
+  return command
+    .on('option:compact-output', () => command.setOptionValue('indent', undefined))
+    .on('option:indent', () => command.setOptionValue('compactOutput', undefined))
+    .on('option:tab', () => {
+      command.setOptionValue('indent', '\t').setOptionValue('compactOutput', undefined);
+    });
 }

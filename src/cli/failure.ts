@@ -62,5 +62,7 @@ function inTermsOfFlags(message: string, code: string): string {
   if (code === 'invalid-encoding') return `${message}. ${ENCODING_ADVICE}`;
   return message
     .replace(/Raise limits\.(\w+) to allow more/, 'Use --limit $1=N to allow more')
-    .replace('Raise maxRecordSize to', 'Raise --max-record-size to');
+    .replace('Raise maxRecordSize to', 'Raise --max-record-size to')
+    .replace('give items its path', 'use --items-at PATH')
+    .replace('the option items', '--items');
 }

@@ -5,7 +5,7 @@ import { Failure, Status, systemFailure } from './failure.js';
 export const STANDARD_INPUT = '-';
 
 /** Hears how many bytes of a regular file have been read. */
-type Watcher = (done: number, size: number) => void;
+export type Watcher = (done: number, size: number) => void;
 
 export function nameOf(path: string): string {
   return path === STANDARD_INPUT ? '<stdin>' : path;

@@ -1,5 +1,6 @@
 // Each turns the text of an option into its value, or says what was expected.
 import { InvalidArgumentError } from 'commander';
+import { ambiguityOf } from '../library/zone-names.js';
 import { encodingNamed } from '../stream/encodings.js';
 import { alternatives } from '../values/describe.js';
 import { DEFAULT_LIMITS, type Limits } from '../values/limits.js';
@@ -9,6 +10,18 @@ const MOST_JOBS = 64;
 export function parseJobs(text: string): number {
   if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_JOBS) return Number(text);
   throw new InvalidArgumentError(`Expected a whole number from 1 to ${MOST_JOBS}.`);
+}
+
+/** As in jq, -1 stands for a tab. */
+export function parseIndent(text: string): string {
+  if (/^[0-7]$/.test(text)) return ' '.repeat(Number(text));
+  if (text === '-1') return '\t';
+  throw new InvalidArgumentError('Expected a whole number from 0 to 7.');
+}
+
+export function parsePath(text: string): string {
+  if (!text.split('.').includes('')) return text;
+  throw new InvalidArgumentError('Expected names with dots between them, such as data.rows.');
 }
 
 export function parseSize(text: string): number {
@@ -30,7 +43,13 @@ export const parseEncoding = checkedBy(encodingNamed, 'utf-8, utf-16le, windows-
 
 export const parseLocale = checkedBy((tag) => Intl.getCanonicalLocales(tag)[0], 'en-US or tr');
 
-export const parseTimeZone = checkedBy(
+export function parseTimeZone(text: string): string {
+  const ambiguity = ambiguityOf(text);
+  if (ambiguity !== undefined) throw new InvalidArgumentError(`${ambiguity}.`);
+  return standardZone(text);
+}
+
+const standardZone = checkedBy(
   (timeZone) => new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone,
   'UTC or Europe/Paris',
 );

@@ -1,11 +1,14 @@
 import type { EvaluateOptions } from '../engine/options.js';
 import type { Program } from '../engine/program.js';
-import { onOneLine, toJson } from '../stream/json-text.js';
-import type { JsonRecord } from '../stream/reader.js';
-import { resolveLimits, type Limits } from '../values/limits.js';
-import { isList, isObject } from '../values/types.js';
-import { colour } from './colour.js';
+import type { ReadOptions } from '../stream/options.js';
+import type { Line } from '../stream/pipeline.js';
+import { WHOLE_RECORD, type ReadRecord, type Subject } from '../stream/record.js';
+import { subjectOf } from '../stream/subject.js';
+import { isList } from '../values/types.js';
 import type { Flags } from './command.js';
+import { engineOptions } from './engine-options.js';
+import { Format } from './format.js';
+import { languageNamed } from './languages.js';
 
 /** Plain data, so that a worker can be sent it. */
 export interface PrinterSettings {
@@ -14,48 +17,69 @@ export interface PrinterSettings {
   readonly hasColour: boolean;
 }
 
-/** Runs the program on a record, and gives the text to print. */
+/** What `loadPrinter` makes the same printer from, on another thread. */
+export interface PrinterSetup extends PrinterSettings {
+  readonly language: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Runs the program on a record, and gives what to print. */
 export class Printer {
   /** For -e: whether the last thing printed was true. Undefined until there is one. */
   verdict: boolean | undefined;
-  /** A likely mistake: the only record was an array of objects, and it did not match. */
-  filteredOnlyAnArray = false;
-  private isFirst = true;
+  /** Hears of records on this thread, for as long as it gives true. */
+  observer: ((record: ReadRecord) => boolean) | undefined;
+  readonly subject: Subject;
+  readonly ending: string;
+  readonly readOptions: ReadOptions;
+  /** Whether records may be spread over threads. CSV has one header, and debugging has an order. */
+  readonly isStateless: boolean;
   private readonly options: EvaluateOptions;
-  private readonly limits: Limits;
+  private readonly format: Format;
 
   constructor(
     private readonly program: Program<unknown>,
     private readonly settings: PrinterSettings,
   ) {
-    this.options = { globals: settings.globals };
-    this.limits = resolveLimits(settings.flags.limit);
+    const { flags, globals, hasColour } = settings;
+    this.readOptions = flags;
+    this.options = { globals, bigIntegers: true } as EvaluateOptions;
+    this.format = new Format(flags, hasColour);
+    this.ending = this.format.ending;
+    // A hint of a missing field lists the fields that there are.
+    this.subject = flags.debug ? WHOLE_RECORD : subjectOf(program, globals);
+    this.isStateless = !flags.debug && !flags.csv;
   }
 
-  readonly print = (record: JsonRecord): string | undefined =>
-    this.settings.flags.filter ? this.match(record) : this.result(record);
+  readonly print = (record: ReadRecord): Line | undefined => {
+    if (this.observer !== undefined && !this.observer(record)) this.observer = undefined;
+    return this.settings.flags.filter ? this.match(record) : this.result(record);
+  };
 
-  private match({ value, text }: JsonRecord): string | undefined {
-    const matches = this.program.test(value, this.options);
-    this.filteredOnlyAnArray = this.isFirst && !matches && isList(value) && isObject(value[0]);
-    this.isFirst = false;
-    if (!matches) return undefined;
+  setup(): PrinterSetup {
+    return { ...this.settings, language: this.program.language, bytes: this.program.toBytes() };
+  }
+
+  private match(record: ReadRecord): Line | undefined {
+    if (!this.program.test(record.input, this.options)) return undefined;
+    const line = this.format.match(record);
     this.verdict = true;
-    if (this.settings.flags.compactOutput) return this.paint(onOneLine(text));
-    return this.paint(text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
+    return line;
   }
 
-  private result({ value }: JsonRecord): string | undefined {
-    const { rawOutput, compactOutput } = this.settings.flags;
-    const result = this.program.evaluate(value, this.options);
-    const isRaw = rawOutput && typeof result === 'string';
-    const text = isRaw ? result : toJson(result, compactOutput ? 0 : 2, this.limits);
+  private result({ input }: ReadRecord): string | undefined {
+    const result = this.program.evaluate(input, this.options);
+    if (result === undefined) return undefined;
+    const isSpread = this.settings.flags.each && isList(result);
+    const text = isSpread ? this.format.results(result) : this.format.result(result);
     if (text === undefined) return undefined;
-    this.verdict = result !== false && result !== null;
-    return isRaw ? text : this.paint(text);
+    const last = isSpread ? result.at(-1) : result;
+    this.verdict = last !== false && last !== null;
+    return text;
   }
+}
 
-  private paint(json: string): string {
-    return this.settings.hasColour ? colour(json) : json;
-  }
+export async function loadPrinter(setup: PrinterSetup): Promise<Printer> {
+  const { load } = await languageNamed(setup.language).runtime();
+  return new Printer(load(setup.bytes, engineOptions(setup.flags)), setup);
 }

@@ -31,7 +31,8 @@ export async function obtainProgram({ flags, expression }: Invocation): Promise<
   const options = { ...engineOptions(flags), debug: flags.debug && showDebugEntry };
   if (flags.program !== undefined) return loadStored(flags.program, flags, options);
   const source = expression ?? (await readExpression(flags.fromFile!, flags.encoding));
-  const { compile } = await languageNamed(flags.lang ?? DEFAULT_LANGUAGE).compiler();
+  const language = flags.lang ?? DEFAULT_LANGUAGE;
+  const { compile } = await languageNamed(language).compiler();
   try {
     const program = compile(source, options);
     for (const { message, span } of program.warnings)
@@ -40,7 +41,10 @@ export async function obtainProgram({ flags, expression }: Invocation): Promise<
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
     if (error.code === 'invalid-option') throw usage(error.message.replace(', as a string', ''));
-    throw formulaFailure(Status.compile, error, flags.fromFile);
+    const { status, message, detail } = formulaFailure(Status.compile, error, flags.fromFile);
+    const { adviceOnJq } = await import('./jq-syntax.js');
+    const advice = error.name === 'SyntaxError' ? adviceOnJq(source, language) : undefined;
+    throw new Failure(status, message, [detail, advice].filter(Boolean).join('\n'));
   }
 }
 
@@ -68,7 +72,7 @@ async function loadStored(
 
 async function readExpression(path: string, encoding: string | undefined): Promise<string> {
   const bytes = await readWhole(path);
-  const decoder = decoderFor(bytes, encoding);
+  const decoder = await decoderFor(bytes, encoding);
   const text = decoder.write(bytes) + decoder.end();
   const mark = INVALID_BYTES.exec(text);
   if (mark === null) return text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');

@@ -1,55 +1,57 @@
 import type { Program } from '../engine/program.js';
-import { attempt, blocksOfLines, eachResult, readChunks } from '../stream/pipeline.js';
+import { attempt, blocksOfLines, eachResult, readChunks, type Block } from '../stream/pipeline.js';
 import { RecordError } from '../stream/record-error.js';
 import { parsedRecord } from '../stream/record.js';
-import type { RecordSource } from '../stream/text.js';
 import type { JsonValue } from '../values/types.js';
 import type { Invocation } from './arguments.js';
 import type { Flags } from './command.js';
-import { Failure, formulaFailure, notice, recordFailure, Status } from './failure.js';
+import { Failure, formulaFailure, recordFailure, Status } from './failure.js';
+import { refuseOutputAsInput } from './files.js';
 import { holdYoungGeneration } from './heap.js';
-import { nameOf, readInput, STANDARD_INPUT } from './inputs.js';
+import { nameOf, readInput, STANDARD_INPUT, type Watcher } from './inputs.js';
 import { writeErr, writeOut } from './output.js';
-import { Printer, type PrinterSettings } from './printer.js';
+import { Printer } from './printer.js';
 import { Progress } from './progress.js';
+import { readBlocks } from './reading.js';
+import { Adviser } from './slips.js';
 
-type Read<T> = (source: RecordSource) => AsyncIterable<Iterable<T | RecordError>>;
-
-const ONE_ARRAY =
-  'Warning: The input is one array, which --filter tests as a whole. To select its items, leave out --filter and put the test in the expression';
+type Read<T> = (path: string, watch: Watcher) => AsyncIterable<Iterable<T | RecordError>>;
 
 /** One program over all of the input. */
 export class Run {
   private readonly flags: Flags;
   private readonly files: readonly string[];
-  private readonly settings: PrinterSettings;
   private readonly printer: Printer;
+  private readonly adviser: Adviser;
   private readonly progress = new Progress(process.stderr);
   private readonly skipped = { record: 0, file: 0 };
   /** That of the errors skipped so far. Bad input outranks a failed evaluation. */
   private status: number = Status.ok;
 
-  constructor(
-    private readonly program: Program<unknown>,
-    { flags, files, globals }: Invocation,
-  ) {
+  constructor(program: Program<unknown>, invocation: Invocation) {
+    const { flags, files, globals } = invocation;
     this.flags = flags;
     this.files = files.length > 0 ? files : [STANDARD_INPUT];
-    this.settings = { flags, globals, hasColour: wantsColour(flags) };
-    this.printer = new Printer(program, this.settings);
+    this.printer = new Printer(program, { flags, globals, hasColour: wantsColour(flags) });
+    this.adviser = new Adviser(invocation, program, this.printer);
   }
 
   /** Gives the exit status. */
   async complete(): Promise<number> {
     holdYoungGeneration();
+    this.adviser.beforeRun();
     try {
       if (this.flags.nullInput) await this.printOnce(null);
       else if (this.flags.slurp) await this.printOnce(await this.slurp());
-      else await this.readFiles(await this.blockReader(), (block) => this.write(block));
-    } finally {
+      else await this.printEach();
+    } catch (error) {
       this.progress.clear();
+      if (error instanceof Failure && error.status === Status.evaluation)
+        await this.adviser.afterFailure();
+      throw error;
     }
-    if (this.printer.filteredOnlyAnArray) await writeErr(notice(ONE_ARRAY));
+    this.progress.clear();
+    await this.adviser.afterRun();
     if (this.status === Status.ok)
       return this.flags.exitStatus && !this.printer.verdict ? Status.false : Status.ok;
     const counts = Object.entries(this.skipped)
@@ -62,35 +64,53 @@ export class Run {
     // Only --filter reads the text, and it goes with -n but not with -s.
     const outcome = attempt(this.printer.print, parsedRecord(value, 'null', 1));
     if (outcome instanceof RecordError) throw formulaFailure(Status.evaluation, outcome);
-    if (outcome !== undefined) await this.write(`${outcome}\n`);
+    if (outcome === undefined) return;
+    await this.write((typeof outcome === 'string' ? outcome : outcome.text) + this.printer.ending);
   }
 
-  private async slurp(): Promise<JsonValue[]> {
+  private async printEach(): Promise<void> {
+    const { flags, printer } = this;
+    refuseOutputAsInput(this.files, flags.skipErrors || flags.debug ? [1, 2] : [1]);
+    let read: Read<Block> = (path, watch) => readBlocks(path, printer, flags.jobs, watch);
+    if (flags.rawInput) {
+      const { readLines } = await import('./raw-input.js');
+      const drain = blocksOfLines(printer.print, printer.ending);
+      read = (path, watch) => readLines(readInput(path, watch), flags, drain);
+    } else if ((flags.jobs ?? 1) > 1 && printer.isStateless && printer.ending === '\n') {
+      const [{ Pool }, { readInParallel }] = await Promise.all([
+        import('./pool.js'),
+        import('./parallel.js'),
+      ]);
+      const pool = new Pool(flags.jobs!, printer.setup());
+      read = (path, watch) => readInParallel(readInput(path, watch), flags, printer, pool);
+    }
+    await this.readFiles(read, (block) => this.write(block));
+  }
+
+  private async slurp(): Promise<JsonValue> {
+    if (this.flags.rawInput) return this.slurpText();
     const values: JsonValue[] = [];
     const drain = eachResult(({ value }) => void values.push(value));
-    await this.readFiles((source) => readChunks(source, this.flags, drain));
+    await this.readFiles((path, watch) => readChunks(readInput(path, watch), this.flags, drain));
     return values;
   }
 
-  private async blockReader(): Promise<Read<string>> {
-    const { flags, printer, program } = this;
-    // Debugging output from several threads would be out of order.
-    if (flags.jobs === undefined || flags.jobs === 1 || flags.debug)
-      return (source) => readChunks(source, flags, blocksOfLines(printer.print));
-    const [{ Pool }, { readInParallel }] = await Promise.all([
-      import('./pool.js'),
-      import('./parallel.js'),
-    ]);
-    const setup = { ...this.settings, language: program.language, bytes: program.toBytes() };
-    const pool = new Pool(flags.jobs, setup);
-    return (source) => readInParallel(source, flags, printer, pool);
+  private async slurpText(): Promise<string> {
+    const { readWholeText } = await import('./raw-input.js');
+    const { flags } = this;
+    let text = '';
+    await this.readFiles(async function* (path, watch) {
+      text = await readWholeText(readInput(path, watch), flags, text);
+      yield [];
+    });
+    return text;
   }
 
   private async readFiles<T>(read: Read<T>, use?: (outcome: T) => Promise<void>): Promise<void> {
     for (const path of this.files) {
       const name = nameOf(path);
-      const source = readInput(path, (done, size) => this.progress.show(name, done, size));
-      for await (const outcomes of this.skippingBadFile(read(source), name)) {
+      const chunks = read(path, (done, size) => this.progress.show(name, done, size));
+      for await (const outcomes of this.skippingBadFile(chunks, name)) {
         for (const outcome of outcomes) {
           if (outcome instanceof RecordError)
             await this.skip('record', recordFailure(outcome, name));
@@ -119,10 +139,10 @@ export class Run {
     await writeErr(failure);
   }
 
-  private async write(text: string): Promise<void> {
-    if (text === '') return;
+  private async write(block: Block): Promise<void> {
+    if (block.length === 0) return;
     if (process.stdout.isTTY) this.progress.clear();
-    await writeOut(text);
+    await writeOut(block);
   }
 }
 

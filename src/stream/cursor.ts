@@ -3,6 +3,7 @@ import { isBlank } from './scanner.js';
 
 const BYTE_ORDER_MARK = 0xfeff;
 const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
 
 /** A position in a text that arrives in pieces, with its line and column. */
 export class Cursor {
@@ -11,18 +12,26 @@ export class Cursor {
   line = 1;
   /** Negative when the line began in an earlier piece. */
   private lineStart = 0;
+  /** A row ends at a carriage return too. Rows guide recovery, but places are given in lines. */
+  row = 1;
+  private rowStart = 0;
 
   get indent(): number {
-    return this.at - this.lineStart;
+    return this.at - this.rowStart;
+  }
+
+  get followsReturn(): boolean {
+    return this.rowStart > this.lineStart;
   }
 
   get place(): Place {
-    return { line: this.line, column: this.indent + 1 };
+    return { line: this.line, column: this.at - this.lineStart + 1 };
   }
 
   /** Stays at the same place in the input, which is now the start of `text`. */
   continueIn(text: string): void {
     this.lineStart -= this.at;
+    this.rowStart -= this.at;
     this.at = 0;
     this.text = text;
   }
@@ -33,7 +42,8 @@ export class Cursor {
     for (; this.at < text.length; this.at++) {
       const code = text.charCodeAt(this.at);
       if (code === LINE_FEED) this.startLine(this.at + 1);
-      else if (code === BYTE_ORDER_MARK) this.lineStart++;
+      else if (code === CARRIAGE_RETURN) this.startRow(this.at + 1);
+      else if (code === BYTE_ORDER_MARK) this.overlook();
       else if (!isBlank(code)) return true;
     }
     return false;
@@ -44,11 +54,26 @@ export class Cursor {
     const passed = this.text.slice(this.at, end);
     for (let at = passed.indexOf('\n'); at >= 0; at = passed.indexOf('\n', at + 1))
       this.startLine(this.at + at + 1);
+    const afterReturn = passed.lastIndexOf('\r') + 1;
+    if (afterReturn > 0 && this.at + afterReturn > this.rowStart)
+      this.startRow(this.at + afterReturn);
     this.at = end;
   }
 
   private startLine(at: number): void {
     this.line++;
     this.lineStart = at;
+    this.startRow(at);
+  }
+
+  private startRow(at: number): void {
+    this.row++;
+    this.rowStart = at;
+  }
+
+  /** Leaves a character out of the columns. */
+  private overlook(): void {
+    this.lineStart++;
+    this.rowStart++;
   }
 }

@@ -25,16 +25,20 @@ export function encodingNamed(label: string): string {
   }
 }
 
-/** Whether `head` has enough of the input's first bytes to show a byte-order mark, or gzip's. */
-export function showsFormat(head: Uint8Array): boolean {
+/** Whether `head` has enough of the input's first bytes to show a byte-order mark. */
+export function showsEncoding(head: Uint8Array): boolean {
   return head.length >= (head[0] === 0xef ? 3 : 2);
 }
 
-export function decoderFor(head: Uint8Array, declared: string | undefined): Decoder {
+export async function decoderFor(head: Uint8Array, declared: string | undefined): Promise<Decoder> {
   const encoding = detectEncoding(head, declared);
-  if (encoding === 'utf-8') return unicodeDecoder(wholeUtf8, decodeUtf8);
+  if (encoding === 'utf-8') return utf8Decoder();
   if (encoding === 'utf-16le' || encoding === 'utf-16be') return utf16Decoder(encoding);
   return legacyDecoder(encoding);
+}
+
+export function utf8Decoder(): Decoder {
+  return unicodeDecoder(wholeUtf8, decodeUtf8);
 }
 
 function unicodeDecoder(
@@ -61,13 +65,14 @@ function sequenceLength(lead: number): number {
   return lead < 0xc0 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
 }
 
-function wholeUtf8(bytes: Buffer): number {
+/** The length without a last character that is cut short. */
+export function wholeUtf8(bytes: Buffer): number {
   for (let at = bytes.length - 1; at >= bytes.length - 3 && bytes[at] >= 0x80; at--)
     if (at + sequenceLength(bytes[at]) > bytes.length) return at;
   return bytes.length;
 }
 
-function decodeUtf8(bytes: Buffer): string {
+export function decodeUtf8(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
   let text = '';
   let start = 0;
@@ -101,7 +106,9 @@ function utf16Decoder(encoding: 'utf-16le' | 'utf-16be'): Decoder {
   );
 }
 
-function legacyDecoder(encoding: string): Decoder {
+/** Node's own decoders are ICU's, whose tables differ from WHATWG's for a dozen encodings. */
+async function legacyDecoder(encoding: string): Promise<Decoder> {
+  const { TextDecoder } = await import('@exodus/bytes/encoding.js');
   const decoder = new TextDecoder(encoding);
   const marked = (text: string): string => text.replaceAll('\ufffd', OTHER_MARK);
   return {

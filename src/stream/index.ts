@@ -5,6 +5,7 @@ import { checkOptions, type StreamOptions } from './options.js';
 import { blocksOfLines, eachResult, readChunks, type Drain } from './pipeline.js';
 import { RecordError } from './record-error.js';
 import { keep, type JsonRecord } from './record.js';
+import { subjectOf } from './subject.js';
 import type { RecordSource } from './text.js';
 import { nodeTransform, webTransform, type WebTransform } from './transforms.js';
 
@@ -18,9 +19,9 @@ export function filterRecords(
   options?: StreamOptions,
 ): AsyncGenerator<JsonRecord, void> {
   const matches = eachResult((record) =>
-    program.test(record.value, options) ? keep(record) : undefined,
+    program.test(record.input, options) ? keep(record) : undefined,
   );
-  return run(source, matches, checkOptions(options));
+  return run(program, source, matches, checkOptions(options));
 }
 
 /** The program's result for each record. A JSONata result of undefined is left out. */
@@ -29,8 +30,8 @@ export function mapRecords<Result>(
   source: RecordSource,
   options?: StreamOptions,
 ): AsyncGenerator<Exclude<Result, undefined>, void> {
-  const results = eachResult(({ value }) => program.evaluate(value, options));
-  return run(source, results as Drain<Exclude<Result, undefined>>, checkOptions(options));
+  const results = eachResult(({ input }) => program.evaluate(input, options));
+  return run(program, source, results as Drain<Exclude<Result, undefined>>, checkOptions(options));
 }
 
 /** A Node stream from JSON to the NDJSON of the records that match, spelled as they came. */
@@ -60,23 +61,26 @@ export function createWebMapStream(
 }
 
 function filterLines(program: Program<unknown>, options: StreamOptions) {
-  const lines = blocksOfLines(({ value, text }) =>
-    program.test(value, options) ? onOneLine(text) : undefined,
-  );
-  return (source: RecordSource) => run(source, lines, options);
+  const lines = blocksOfLines((record) => {
+    if (!program.test(record.input, options)) return undefined;
+    return record.isOneLine ? record : onOneLine(record.text);
+  });
+  return (source: RecordSource) => run(program, source, lines, options);
 }
 
 function mapLines(program: Program<unknown>, options: StreamOptions) {
-  const lines = blocksOfLines(({ value }) => toJson(program.evaluate(value, options)));
-  return (source: RecordSource) => run(source, lines, options);
+  const lines = blocksOfLines(({ input }) => toJson(program.evaluate(input, options)));
+  return (source: RecordSource) => run(program, source, lines, options);
 }
 
 async function* run<T>(
+  program: Program<unknown>,
   source: RecordSource,
   drain: Drain<T>,
   options: StreamOptions,
 ): AsyncGenerator<T, void> {
-  for await (const outcomes of readChunks(source, options, drain)) {
+  const subject = subjectOf(program, options.globals);
+  for await (const outcomes of readChunks(source, options, drain, subject)) {
     for (const outcome of outcomes) {
       if (!(outcome instanceof RecordError)) yield outcome;
       else if (options.onError === undefined) throw outcome;

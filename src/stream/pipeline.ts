@@ -40,7 +40,7 @@ export async function* readChunks<T>(
 }
 
 /** Gives damaged gzip the line that was reached. Other failures of the source stay as they are. */
-export function placeDamage(error: unknown, reader: RecordReader): unknown {
+export function placeDamage(error: unknown, reader: { readonly line: number }): unknown {
   if (!(error instanceof FormulaError && error.code === 'invalid-gzip')) return error;
   return new RecordError(error.name, error.code, error.message, { line: reader.line });
 }

@@ -1,18 +1,15 @@
-import { Buffer, constants } from 'node:buffer';
+import { Buffer } from 'node:buffer';
 import type { JsonValue } from '../values/types.js';
 import { Cursor } from './cursor.js';
 import { malformed, type Fault } from './faults.js';
 import { RecordError, type Place } from './record-error.js';
+import { sizeLimit, tooLarge } from './record-size.js';
 import { parsedRecord, type ReadRecord } from './record.js';
-import { Remains, startOfNextRecord } from './recovery.js';
+import { endOfCutRecord, Remains } from './recovery.js';
 import { isBlank, Scanner } from './scanner.js';
-import { CHUNK_SIZE } from './text.js';
 
 export type { JsonRecord } from './record.js';
 
-export const DEFAULT_MAX_RECORD_SIZE = 256 * 2 ** 20;
-/** A record and the chunk that ends it must fit in one string. */
-const LARGEST_RECORD_SIZE = constants.MAX_STRING_LENGTH - 4 * CHUNK_SIZE;
 const MOST_BYTES_A_UNIT = 3;
 const CUT_SHORT = malformed('the record is cut short here, or a comma is missing');
 
@@ -32,8 +29,8 @@ export class RecordReader {
   private size = 0;
   private remains: Remains | undefined;
 
-  constructor(maxSize = DEFAULT_MAX_RECORD_SIZE) {
-    this.maxSize = Math.min(maxSize, LARGEST_RECORD_SIZE);
+  constructor(maxSize?: number) {
+    this.maxSize = sizeLimit(maxSize);
   }
 
   /** The line of the next record, or of the unfinished one. */
@@ -65,7 +62,7 @@ export class RecordReader {
   /** Gives undefined when it needs more text. After an error it goes on with the next record. */
   next(): ReadRecord | RecordError | undefined {
     if (this.scanner !== undefined) return this.scan(this.scanner);
-    if (this.remains !== undefined) this.skip(this.remains);
+    if (this.remains?.skip()) this.remains = undefined;
     if (!this.cursor.skipBlanks()) return undefined;
     return this.wholeLine() ?? this.scan((this.scanner = new Scanner()));
   }
@@ -124,46 +121,21 @@ export class RecordReader {
   }
 
   private refuseLarge(end: number, isComplete: boolean): RecordError {
-    const { line } = this.cursor;
+    const { text, at, line } = this.cursor;
     if (isComplete) this.cursor.moveTo(end);
-    else this.abandon(end);
-    const advice =
-      this.maxSize < LARGEST_RECORD_SIZE ? 'Raise maxRecordSize to allow more' : 'Split it up';
-    const reason = `The record is too large: the limit is ${this.maxSize} bytes. ${advice}`;
-    return recordError({ code: 'limit-record-size', reason }, { line });
+    else this.remains = new Remains(this.cursor, end);
+    return tooLarge(this.maxSize, line, text[at]);
   }
 
   private refuse(fault: Fault, faultAt: number): RecordError {
     const { cursor } = this;
-    const { text, at, line, indent } = cursor;
-    const next = startOfNextRecord(text.slice(at, faultAt), text[faultAt], indent);
-    if (next === undefined) this.abandon(faultAt);
-    else cursor.moveTo(at + text.slice(at, at + next).trimEnd().length);
-    const { code, reason } = next !== undefined && faultAt < text.length ? CUT_SHORT : fault;
+    const { text, line } = cursor;
+    const end = endOfCutRecord(cursor, faultAt);
+    if (end === undefined) this.remains = new Remains(cursor, faultAt);
+    else cursor.moveTo(end);
+    const { code, reason } = end !== undefined && faultAt < text.length ? CUT_SHORT : fault;
     const start = cursor.line > line ? ` (in the record that starts on line ${line})` : '';
     return recordError({ code, reason: reason + start }, cursor.place);
-  }
-
-  /** Moves to a point in the record at the cursor, and has the rest of it skipped. */
-  private abandon(at: number): void {
-    const { cursor } = this;
-    const { line, indent } = cursor;
-    const lastCharacter = cursor.text.slice(cursor.at, at).trimEnd().slice(-1);
-    cursor.moveTo(at);
-    this.remains = new Remains(cursor.line, indent, cursor.line > line, lastCharacter);
-  }
-
-  private skip(remains: Remains): void {
-    const { cursor } = this;
-    while (cursor.skipBlanks()) {
-      const lineEnd = cursor.text.indexOf('\n', cursor.at);
-      const end = lineEnd < 0 ? cursor.text.length : lineEnd;
-      if (!remains.absorb(cursor.text.slice(cursor.at, end), cursor.line, cursor.indent)) {
-        this.remains = undefined;
-        return;
-      }
-      cursor.at = end;
-    }
   }
 }
 

@@ -1,7 +1,10 @@
 // Where reading goes on after a malformed record. The syntax no longer says, so the layout does.
+import type { Cursor } from './cursor.js';
 import { Scanner } from './scanner.js';
 
 const LATER_LINE = /\n[ \t\r]*(?=[^ \t\r\n])/g;
+const ROW_END = /[\r\n]|$/g;
+const OPENS = /^[[{]/;
 const STARTS_VALUE = /[[{"\dtfn-]/;
 
 /**
@@ -9,7 +12,7 @@ const STARTS_VALUE = /[[{"\dtfn-]/;
  * later line, or at the end of the input. Gives the offset where the next record starts, if so.
  * `record` is its text up to the fault, `found` the character there, and `indent` its own.
  */
-export function startOfNextRecord(
+function startOfNextRecord(
   record: string,
   found: string | undefined,
   indent: number,
@@ -30,28 +33,67 @@ export function startOfNextRecord(
   return scanner.isComplete && end === record.trimEnd().length ? start : record.length;
 }
 
+/** Where the record at the cursor ends, if its fault at `faultAt` shows that it was cut short. */
+export function endOfCutRecord(cursor: Cursor, faultAt: number): number | undefined {
+  const { text, at, indent } = cursor;
+  const record = text.slice(at, faultAt);
+  const found = text[faultAt] as string | undefined;
+  const endsWithReturns = cursor.followsReturn || (cursor.line === 1 && OPENS.test(found ?? '{'));
+  const lines = endsWithReturns ? record.replace(/\r(?!\n)/g, '\n') : record;
+  const next = startOfNextRecord(lines, found, indent);
+  return next === undefined ? undefined : at + record.slice(0, next).trimEnd().length;
+}
+
 /** Tells which lines are the remains of a malformed record. */
 export class Remains {
-  constructor(
-    private line: number,
-    private readonly indent: number,
-    /** Whether the record is known to take several lines. One of NDJSON ends with its line. */
-    private spread: boolean,
-    private lastCharacter: string,
-  ) {}
+  private readonly indent: number;
+  /** Whether a carriage return is likely to end a record, and not to be a stray one within it. */
+  private readonly trustsReturns: boolean;
+  /** Whether the record is known to take several lines. One of NDJSON ends with its line. */
+  private spread: boolean;
+  private lastCharacter: string;
+  private line: number;
+  private row: number;
 
-  /** Takes in `text` if it is more of the record. It is a line, or a piece of one, unindented. */
-  absorb(text: string, line: number, indent: number): boolean {
-    if (line > this.line) {
-      const isInside = indent > this.indent;
-      const isAwaited = /[,:[{]/.test(this.lastCharacter);
-      this.spread = this.spread
-        ? isInside || isAwaited || /^[,\]}]/.test(text)
-        : isInside && isAwaited;
-      if (!this.spread) return false;
+  /** Moves the cursor from the record's start to a point in it. */
+  constructor(
+    private readonly cursor: Cursor,
+    faultAt: number,
+  ) {
+    const { text, at, line } = cursor;
+    this.indent = cursor.indent;
+    this.trustsReturns = cursor.followsReturn || !OPENS.test(text.charAt(at));
+    this.lastCharacter = text.slice(at, faultAt).trimEnd().slice(-1);
+    cursor.moveTo(faultAt);
+    this.spread = cursor.line > line;
+    this.line = cursor.line;
+    this.row = cursor.row;
+  }
+
+  /** Moves the cursor past them. False if the text ends first. */
+  skip(): boolean {
+    const { cursor } = this;
+    while (cursor.skipBlanks()) {
+      ROW_END.lastIndex = cursor.at;
+      const end = ROW_END.exec(cursor.text)!.index;
+      const text = cursor.text.slice(cursor.at, end);
+      if (cursor.row > this.row && !this.continuesIn(text)) return true;
+      this.line = cursor.line;
+      this.row = cursor.row;
+      this.lastCharacter = text.trimEnd().slice(-1);
+      cursor.at = end;
     }
-    this.line = line;
-    this.lastCharacter = text.trimEnd().slice(-1);
-    return true;
+    return false;
+  }
+
+  /** `text` starts a row, and is unindented. */
+  private continuesIn(text: string): boolean {
+    const isInside = this.cursor.indent > this.indent;
+    const isAwaited = /[,:[{]/.test(this.lastCharacter);
+    const cannotStart = /^[,\]}]/.test(text);
+    if (this.cursor.line === this.line)
+      return isInside || (this.trustsReturns ? cannotStart : isAwaited || !OPENS.test(text));
+    this.spread = this.spread ? isInside || isAwaited || cannotStart : isInside && isAwaited;
+    return this.spread;
   }
 }

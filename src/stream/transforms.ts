@@ -2,10 +2,12 @@
 // ask for a block only when the last has been taken. That is the back-pressure, and it leaves no
 // buffered output for an error to discard.
 import { Buffer } from 'node:buffer';
-import { Duplex, PassThrough } from 'node:stream';
-import type { RecordSource } from './text.js';
+import { Duplex, Transform as NodeTransform, type Writable } from 'node:stream';
+import { setTimeout } from 'node:timers/promises';
+import { Inbox } from './inbox.js';
+import { asPiece, type Piece, type RecordSource } from './text.js';
 
-type Transform = (source: RecordSource) => AsyncGenerator<string, void>;
+type Transform = (source: RecordSource) => AsyncGenerator<Piece, void>;
 
 /** What `pipeThrough` takes. */
 export interface WebTransform {
@@ -13,53 +15,109 @@ export interface WebTransform {
   readonly readable: ReadableStream<Uint8Array>;
 }
 
+const LONGEST_PAUSE_MS = 50;
+
 export function nodeTransform(transform: Transform): Duplex {
-  const input = new PassThrough({ objectMode: true, highWaterMark: 1 });
-  const blocks = transform(input.iterator({ destroyOnReturn: false }));
-  return new Duplex({
-    decodeStrings: false,
-    readableHighWaterMark: 0,
-    write(chunk: Buffer | string, encoding, done) {
-      // The writer may fill its buffer again as soon as it hears `done`.
-      const isText = typeof chunk === 'string' && /^utf-?8$/i.test(encoding);
-      input.write(isText ? chunk : Buffer.from(chunk as string, encoding), done);
-    },
-    final(done) {
-      input.end();
-      done();
-    },
-    read() {
-      blocks.next().then(
-        ({ done, value }) => this.push(done ? null : Buffer.from(value)),
-        (error: Error) => this.destroy(error),
-      );
-    },
-    destroy(error, done) {
-      input.destroy();
-      blocks.return().catch(() => undefined);
-      done(error);
-    },
-  });
+  return new RecordStream(transform);
+}
+
+class RecordStream extends Duplex {
+  readonly #inbox = new Inbox();
+  readonly #blocks: AsyncGenerator<Piece, void>;
+
+  constructor(transform: Transform) {
+    super({ decodeStrings: false, readableHighWaterMark: 0 });
+    this.#blocks = transform(this.#inbox);
+  }
+
+  override _write(chunk: Buffer | string, encoding: BufferEncoding, done: () => void): void {
+    // The writer may fill its buffer again as soon as it hears `done`.
+    const isText = typeof chunk === 'string' && /^utf-?8$/i.test(encoding);
+    this.#inbox.put(isText ? chunk : Buffer.from(chunk as string, encoding), done);
+  }
+
+  /** What was written is all in memory by now, so holding it back would only hang the writer. */
+  override end(...args: unknown[]): this {
+    super.end(...(args as []));
+    this.#inbox.takeAll();
+    return this;
+  }
+
+  override _final(done: () => void): void {
+    this.#inbox.close();
+    done();
+  }
+
+  override _read(): void {
+    this.#blocks.next().then(
+      ({ done, value }) => this.push(done ? null : Buffer.from(value)),
+      (error: Error) => this.#fail(error),
+    );
+  }
+
+  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
+    this.#inbox.abandon(error);
+    this.#blocks.return().catch(() => undefined);
+    done(error);
+  }
+
+  /** At an error `pipeline` destroys every stream, with whatever they have yet to write. */
+  async #fail(error: Error): Promise<void> {
+    // No event tells when a stream that is under its high-water mark has caught up.
+    for (let pause = 1; !this.destroyed && !RecordStream.#hasDelivered(this); pause *= 2)
+      await setTimeout(Math.min(pause, LONGEST_PAUSE_MS));
+    this.destroy(error);
+  }
+
+  static #hasDelivered(stream: Duplex): boolean {
+    return destinationsOf(stream).every((next) => {
+      if (next.destroyed || next.errored) return true;
+      if (stream.readableLength > 0 || next.writableLength > 0) return false;
+      // Only a transform's output comes of its input. A socket's does not.
+      if (next instanceof NodeTransform) return RecordStream.#hasDelivered(next);
+      if (!(#inbox in next) || destinationsOf(next).length === 0) return true;
+      return next.#inbox.isAwaited && RecordStream.#hasDelivered(next);
+    });
+  }
+}
+
+/** Node has no public way to ask. */
+function destinationsOf(stream: Duplex): readonly Writable[] {
+  return (stream as { _readableState?: { pipes?: Writable[] } })._readableState?.pipes ?? [];
 }
 
 export function webTransform(transform: Transform): WebTransform {
-  const { readable, writable } = new TransformStream<Uint8Array | string, Uint8Array | string>();
-  const input = readable.getReader();
-  const blocks = transform({
-    [Symbol.asyncIterator]: () => ({ next: () => input.read() as Promise<IteratorResult<string>> }),
-  });
+  const inbox = new Inbox();
+  const blocks = transform(inbox);
+  const encoder = new TextEncoder();
+  let input: WritableStreamDefaultController;
   const stop = (reason: unknown): void => {
-    input.cancel(reason).catch(() => undefined);
+    input.error(reason);
+    inbox.abandon(reason);
     blocks.return().catch(() => undefined);
   };
-  const encoder = new TextEncoder();
-  const output = new ReadableStream<Uint8Array>(
+  const writable = new WritableStream<Uint8Array | string>({
+    start: (controller) => void (input = controller),
+    async write(chunk) {
+      try {
+        const piece = asPiece(chunk);
+        const copy = typeof piece === 'string' ? piece : new Uint8Array(piece);
+        await new Promise<void>((resolve) => inbox.put(copy, resolve));
+      } catch (error) {
+        inbox.fail(error);
+        throw error;
+      }
+    },
+    close: () => inbox.close(),
+    abort: (reason) => inbox.fail(reason),
+  });
+  const readable = new ReadableStream<Uint8Array>(
     {
-      async pull(controller) {
+      async pull(output) {
         try {
           const { done, value } = await blocks.next();
-          if (done) controller.close();
-          else controller.enqueue(encoder.encode(value));
+          if (done) output.close();
+          else output.enqueue(typeof value === 'string' ? encoder.encode(value) : value);
         } catch (error) {
           stop(error);
           throw error;
@@ -69,5 +127,5 @@ export function webTransform(transform: Transform): WebTransform {
     },
     { highWaterMark: 0 },
   );
-  return { writable, readable: output };
+  return { writable, readable };
 }

@@ -62,36 +62,3 @@ export function endOfString(json: string, start: number): number {
   while (json[at] !== '"') at += json[at] === '\\' ? 2 : 1;
   return at + 1;
 }
-
-export interface Layout {
-  /** What each level is indented by. Without it, all is on one line. */
-  readonly indent?: string;
-  /** Sorts each object's keys. */
-  readonly compareKeys?: (left: string, right: string) => number;
-}
-
-/** JSON.stringify, but a BigInt is its digits. It recurses: check the value's depth first. */
-export function writeExact(value: unknown, layout: Layout = {}): string | undefined {
-  return write(value, layout, layout.indent === undefined ? '' : '\n');
-}
-
-function write(given: unknown, layout: Layout, margin: string): string | undefined {
-  const { toJSON } = (typeof given === 'object' && given ? given : {}) as { toJSON?: unknown };
-  const value: unknown = typeof toJSON === 'function' ? toJSON.call(given) : given;
-  if (typeof value === 'bigint') return String(value);
-  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
-  const inner = margin + (layout.indent ?? '');
-  let members = '';
-  if (Array.isArray(value)) {
-    for (const item of value)
-      members += `${members && ','}${inner}${write(item, layout, inner) ?? 'null'}`;
-    return `[${members}${members && margin}]`;
-  }
-  const keys = Object.keys(value);
-  for (const key of layout.compareKeys ? keys.sort(layout.compareKeys) : keys) {
-    const text = write((value as Container)[key], layout, inner);
-    if (text !== undefined)
-      members += `${members && ','}${inner}${JSON.stringify(key)}:${margin && ' '}${text}`;
-  }
-  return `{${members}${members && margin}}`;
-}

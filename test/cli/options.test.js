@@ -72,7 +72,7 @@ describe.concurrent('messages', () => {
   test.each([
     [[], 2, 'Expected an expression'],
     [['--fliter', 'a'], 2, 'Did you mean --filter?'],
-    [['-S', 'a'], 2, "Unknown option '-S'"],
+    [['-Z', 'a'], 2, "Unknown option '-Z'"],
     [['a', '--arg', 'b'], 2, '--arg takes a name and then a value'],
     [['--argjson', 'b', '[1,]', 'a'], 2, '--argjson b: Invalid JSON: a trailing comma'],
     [['--argjson', 'b', '1 2', 'a'], 2, 'exactly one JSON value'],

@@ -3,16 +3,19 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folder, jfvm, numberedRecords, preload, save, success } from './support.js';
 
-/** Makes an import fail if its URL matches, or a source file that the bundler names in it. */
+/** Makes a require fail if its path matches, or a source file that the bundler names in it. */
 function forbidding(pattern) {
-  const hooks = `export async function load(url, context, next) {
-    const loaded = await next(url, context);
-    const names = [url, ...(String(loaded.source).match(/^\\/\\/ \\S+\\.ts$/gm) ?? [])];
-    if (names.some((name) => ${pattern}.test(name))) throw new Error('Loaded ' + url);
-    return loaded;
-  }`;
-  const url = JSON.stringify(`data:text/javascript,${encodeURIComponent(hooks)}`);
-  return { node: preload(`import { register } from 'node:module'; register(${url});`) };
+  return {
+    node: preload(`
+      import { readFileSync } from 'node:fs';
+      import Module from 'node:module';
+      const { load } = Module.prototype;
+      Module.prototype.load = function (path) {
+        const names = [path, ...(readFileSync(path, 'utf8').match(/^\\/\\/ \\S+\\.ts$/gm) ?? [])];
+        if (names.some((name) => ${pattern}.test(name))) throw new Error('Loaded ' + path);
+        return load.call(this, path);
+      };`),
+  };
 }
 
 const input = numberedRecords(5000).join('\n');
@@ -33,7 +36,7 @@ describe.concurrent.each([
   });
 
   test('a stored program runs with no parser, also in workers', async () => {
-    const noParser = forbidding(/antlr4ng|generated\//);
+    const noParser = forbidding(/antlr4ng|generated\/\w+(Lexer|Parser)/);
     const file = `${language}.jfvm`;
     expect(await jfvm(['--lang', language, '--compile', file, expression])).toEqual(success(''));
     expect(await jfvm(['--program', file, ...filter, '--jobs', '2'], input, noParser)).toEqual(

@@ -7,7 +7,7 @@ import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { afterAll } from 'vitest';
 
-export const MAIN = fileURLToPath(new URL('../../dist/jfvm.js', import.meta.url));
+export const MAIN = fileURLToPath(new URL('../../dist/node/jfvm.cjs', import.meta.url));
 
 /** The command's working directory. */
 export const folder = mkdtempSync(join(tmpdir(), 'jfvm-test-'));

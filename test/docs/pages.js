@@ -21,3 +21,19 @@ export function blocksOf(page, language) {
 }
 
 export const proseOf = (page) => read(page).replace(FENCED, '');
+
+const cellsOf = (line) =>
+  line
+    .split(/(?<!\\)\|/)
+    .slice(1, -1)
+    .map((cell) => cell.trim().replaceAll('\\|', '|'));
+
+export function tablesOf(page) {
+  return (proseOf(page).match(/^(\|.*\n)+/gm) ?? []).map((table) => {
+    const [headings, , ...rows] = table.trimEnd().split('\n').map(cellsOf);
+    return { headings, rows };
+  });
+}
+
+/** The text of a cell's first code span, or else all of the cell. */
+export const codeIn = (cell) => /^(`+) ?(.*?) ?\1(?!`)/.exec(cell)?.[2] ?? cell;

@@ -5,22 +5,12 @@ import { describe, expect, test } from 'vitest';
 import { compile } from '../../src/index.js';
 import { DEFAULT_LIMITS, limitError } from '../../src/values/limits.js';
 import { deepFreeze, outcome } from '../support/outcomes.js';
-import { blocksOf, proseOf, read } from './pages.js';
+import { blocksOf, codeIn, read, tablesOf } from './pages.js';
 
 const EDITION_BY_COLUMN = { Result: '1.1', 1.1: '1.1', '2.0': '2.0' };
 
-const cellsOf = (line) =>
-  line
-    .split(/(?<!\\)\|/)
-    .slice(1, -1)
-    .map((cell) => cell.trim().replaceAll('\\|', '|'));
-
-/** The text of a cell's first code span, or else all of the cell. */
-const codeIn = (cell) => /^(`+) ?(.*?) ?\1(?!`)/.exec(cell)?.[2] ?? cell;
-
 function casesOf(page) {
-  return (proseOf(page).match(/^(\|.*\n)+/gm) ?? []).flatMap((table) => {
-    const [headings, , ...rows] = table.trimEnd().split('\n').map(cellsOf);
+  return tablesOf(page).flatMap(({ headings, rows }) => {
     const column = headings.indexOf('Expression');
     return headings.flatMap((heading, i) => {
       const edition = column >= 0 && EDITION_BY_COLUMN[heading];
