@@ -35,6 +35,8 @@ export interface EvaluateOptions {
   /** Values by name, such as `{ $home: 'NZ' }`. */
   readonly globals?: Readonly<Record<string, unknown>>;
   readonly locale?: string;
+  /** Integer literals beyond 2^53 keep their digits, as BigInts. */
+  readonly bigIntegers?: boolean;
 }
 
 export function resolveSettings(

@@ -132,6 +132,16 @@ export class LinkedProgram<Result = JsonValue> implements Program<Result> {
     }
   }
 
+  /** Evaluates with the settings of the caller's own machine, which must be idle. For adapters. */
+  static evaluateOn<Result>(
+    program: LinkedProgram<Result>,
+    machine: Machine,
+    data: unknown,
+    options?: EvaluateOptions,
+  ): Result {
+    return program.#run(data, options, false, machine) as Result;
+  }
+
   /** Evaluates, and waits whenever a host function gives a promise. For adapters. */
   static async evaluateAsync<Result>(
     program: LinkedProgram<Result>,
@@ -150,9 +160,13 @@ export class LinkedProgram<Result = JsonValue> implements Program<Result> {
     }
   }
 
-  #run(data: unknown, options: EvaluateOptions | undefined, wantsTruth: boolean): unknown {
+  #run(
+    data: unknown,
+    options: EvaluateOptions | undefined,
+    wantsTruth: boolean,
+    machine = this.#environment.idleMachine(),
+  ): unknown {
     this.#translateIfHot();
-    const machine = this.#environment.idleMachine();
     try {
       return this.#conclude(this.#start(machine, data, options), machine, wantsTruth);
     } catch (error) {
@@ -164,6 +178,7 @@ export class LinkedProgram<Result = JsonValue> implements Program<Result> {
 
   #begin(machine: Machine, data: unknown, options: EvaluateOptions | undefined): void {
     machine.begin(data, options?.globals ?? undefined, options?.locale);
+    machine.bigIntegers = options?.bigIntegers === true;
     machine.amplifies = this.#amplifies;
   }
 

@@ -15,6 +15,7 @@ type Coroutine = (
 class GeneratorFrame implements Frame {
   /** The generator sets it before each call. */
   scope: unknown = undefined;
+  mark: number | undefined = undefined;
   generator!: Task;
 
   constructor(readonly base: number) {}

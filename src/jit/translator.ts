@@ -15,7 +15,7 @@ export interface JitOptions {
 }
 
 /** About a millisecond or two in the VM, which is what translating and warming up then cost. */
-const DEFAULT_THRESHOLD = 200_000;
+const DEFAULT_THRESHOLD = 100_000;
 
 // V8 does not optimise very large functions, and one with many variables has a large stack frame.
 const MOST_WORDS = 2000;

@@ -29,6 +29,8 @@ const NO_LOOP: unknown[] = [];
 
 /** The dispatch loop's locals while a routine waits at an Invoke. */
 class RoutineFrame implements Frame {
+  mark: number | undefined = undefined;
+
   constructor(
     readonly routine: Routine,
     readonly base: number,

@@ -50,13 +50,15 @@ export function makeClosure(
 /** A function that calls others: it yields each call's outcome, and is sent back the value. */
 export type Task = Generator<unknown, unknown, unknown>;
 
+export interface CallRequest {
+  readonly kind: 'call';
+  readonly closure: Closure;
+  readonly current: unknown;
+  readonly scope: unknown;
+}
+
 type Request =
-  | {
-      readonly kind: 'call';
-      readonly closure: Closure;
-      readonly current: unknown;
-      readonly scope: unknown;
-    }
+  | CallRequest
   | { readonly kind: 'task'; readonly task: Task }
   | { readonly kind: 'wait'; readonly promise: PromiseLike<unknown> };
 

@@ -37,6 +37,8 @@ export interface Frame {
   /** Where its part of the stack starts, and the language's variables there. */
   readonly base: number;
   readonly scope: unknown;
+  /** `structureBytes` when the call that it waits for began, once it has. */
+  mark: number | undefined;
   /** Goes on with the call's value, and gives a value or a Transfer. It pops itself when it should. */
   resume(machine: Machine, value: unknown): unknown;
   /** The same after the call has failed. It throws unless it can recover. */
@@ -53,6 +55,8 @@ export class Machine extends Budget {
   globals: Fields | undefined = undefined;
   /** The caller's choice, if it made one. */
   locale: string | undefined = undefined;
+  /** Long integer literals keep their digits. */
+  bigIntegers = false;
   tracking = false;
   /** Someone is watching reads, so they all take the language's slow path. */
   watched = false;
@@ -73,8 +77,6 @@ export class Machine extends Budget {
   readonly engineStates: States;
   /** Whatever else the language keeps for one evaluation. */
   scratch: unknown = undefined;
-  /** How often this evaluation has asked for the host's time zone. */
-  zoneLookups = 0;
   private stackUsed = 0;
 
   constructor(readonly settings: Settings) {
@@ -102,7 +104,7 @@ export class Machine extends Budget {
     if (this.stackUsed > IDLE_STACK) stack.length = this.stackUsed = IDLE_STACK;
     for (let i = 0; i < this.stackUsed; i++) stack[i] = null;
     if (this.frames.length > 0) this.frames.length = 0;
-    this.stackUsed = this.stackTop = this.zoneLookups = 0;
+    this.stackUsed = this.stackTop = 0;
     this.root = this.globals = this.scope = this.scratch = this.familiarKeys = undefined;
     this.states.clear();
     this.busy = false;

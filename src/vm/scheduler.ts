@@ -1,9 +1,10 @@
 import { platformLimit } from '../values/limits.js';
 import type { List } from '../values/types.js';
 import { dispatch } from './dispatch.js';
-import { Transfer, type Closure, type Task } from './frames.js';
-import type { Routine } from './routine.js';
+import { Transfer, type CallRequest, type Closure, type Task } from './frames.js';
 import type { Frame, Machine } from './machine.js';
+import { isShortOfRoom, reclaim } from './reclaim.js';
+import type { Routine } from './routine.js';
 
 /** The work of leaving the dispatch loop and coming back. */
 const TRANSFER_WORK = 16;
@@ -12,6 +13,8 @@ const MOST_REENTRIES = 256;
 const NO_LOCALS: List = [];
 
 class TaskFrame implements Frame {
+  mark: number | undefined = undefined;
+
   constructor(
     private readonly task: Task,
     readonly base: number,
@@ -25,6 +28,7 @@ class TaskFrame implements Frame {
 
   recover(machine: Machine, error: unknown): unknown {
     machine.scope = this.scope;
+    this.mark = undefined;
     return advance(machine, this.task.throw(error));
   }
 }
@@ -72,6 +76,7 @@ export function settle(machine: Machine, first: unknown, floor: number): unknown
         machine.charge(TRANSFER_WORK);
         machine.checkCallDepth();
         if (request.kind === 'call') {
+          if (frames.length > floor) noteCall(machine, frames[frames.length - 1], request);
           machine.scope = request.scope;
           outcome = start(
             machine,
@@ -84,9 +89,7 @@ export function settle(machine: Machine, first: unknown, floor: number): unknown
           outcome = undefined;
         }
       } else if (frames.length > floor) {
-        const frame = frames[frames.length - 1];
-        machine.scope = frame.scope;
-        outcome = frame.resume(machine, outcome);
+        outcome = resume(machine, frames[frames.length - 1], outcome);
       } else {
         return outcome;
       }
@@ -94,6 +97,20 @@ export function settle(machine: Machine, first: unknown, floor: number): unknown
       outcome = unwind(machine, error, floor);
     }
   }
+}
+
+/** A further call for the same frame is a tail call, which leaves behind all that it is not given. */
+function noteCall(machine: Machine, caller: Frame, { closure, current, scope }: CallRequest): void {
+  if (caller.mark === undefined) caller.mark = machine.structureBytes;
+  else if (isShortOfRoom(machine, caller.mark))
+    reclaim(machine, caller.mark, [closure, current, scope]);
+}
+
+function resume(machine: Machine, frame: Frame, value: unknown): unknown {
+  machine.scope = frame.scope;
+  if (frame.mark !== undefined) reclaim(machine, frame.mark, value);
+  frame.mark = undefined;
+  return frame.resume(machine, value);
 }
 
 /** Drops frames down to `floor` and throws, unless a task on the way recovers and so has an outcome. */

@@ -3,11 +3,9 @@
 // compiles to a check of the object's shape and a load. So each hot name gets a site: one of many
 // identical functions. They are generated as copies, because closures would share their caches.
 import { READER_COPIES, WRITER_COPIES } from '../../generated/sites.js';
-import { readAny } from './access.js';
 
 /** The uses after which a path or a shape asks for sites. They are never given back. */
 export const HOT_USES = 256;
-export { HOT_USES as BUSY, readAny };
 
 const LONGEST_NAME = 256;
 
