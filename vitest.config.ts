@@ -15,7 +15,10 @@ export default defineConfig({
           name: 'javascript',
           include: [`test/{${IN_BOTH_TIERS}}/**/*.test.js`],
           // These test the compiler, a library or the built package, where the tier plays no part.
-          exclude: ['**/{differential,diagnostics,types,runtime-bundle}.test.js', '**/{pictures,regex}/**'],
+          exclude: [
+            '**/{differential,diagnostics,types,runtime-bundle}.test.js',
+            '**/{pictures,regex}/**',
+          ],
           setupFiles: ['test/support/eager-jit.js'],
         },
       },

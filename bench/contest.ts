@@ -1,8 +1,9 @@
-import type { Contestant, Run, Suite } from './suites.js';
+import { TIERS, type Contestant, type Run, type Suite, type Tier } from './suites.js';
 import { race, sample, type Timed, type Timing } from './timing.js';
-import type { Workload } from './workload.js';
+import { isPrecompiled, type Query, type Workload } from './workload.js';
 
 const WARM_UP_MS = 80;
+const WARM_UP_MS_FOR_EACH_FUNCTION = 20;
 
 interface Entrant extends Timed {
   readonly contestant: Contestant;
@@ -14,10 +15,11 @@ export interface Row {
   /** Nanoseconds a record, by contestant. */
   readonly times: Record<string, Timing>;
   /** How many times as fast we are as the fastest rival, by medians. */
-  readonly ratio: number;
+  readonly ratios: Record<Tier, number>;
+  readonly countsInMeans: boolean;
 }
 
-/** One workload, with all of a suite's contestants that can run it. We are the first. */
+/** One workload, with all of a suite's contestants that can run it. Our tiers are the first. */
 export class Contest {
   private readonly entrants: Entrant[];
 
@@ -25,8 +27,9 @@ export class Contest {
     readonly suite: Suite,
     readonly workload: Workload,
   ) {
-    this.entrants = [suite.ours, ...suite.rivals, ...suite.others].flatMap((contestant) =>
-      enter(contestant, workload),
+    const others = isPrecompiled(workload) ? suite.others : [];
+    this.entrants = [...TIERS.map((tier) => suite.ours[tier]), ...suite.rivals, ...others].flatMap(
+      (contestant) => enter(contestant, workload),
     );
   }
 
@@ -40,14 +43,21 @@ export class Contest {
     for (const { contestant, runs } of this.entrants) {
       const answers = [];
       for (const input of inputs) for (const run of runs) answers.push(await run(input));
-      const text = JSON.stringify(call === 'evaluate' ? answers : answers.map(Boolean));
+      const text = JSON.stringify(
+        call === 'test' || call === 'cached' ? answers.map(Boolean) : answers,
+      );
       if (text !== (expected ??= text))
         throw new Error(`${contestant.name} disagrees on "${name}" in ${this.suite.name}`);
     }
   }
 
   async warmUp(): Promise<void> {
-    for (const entrant of this.entrants) await sample(entrant, WARM_UP_MS);
+    for (const entrant of this.entrants) {
+      const { contestant, runs } = entrant;
+      const functions =
+        contestant.generatesCode && this.workload.call !== 'fresh' ? runs.length : 0;
+      await sample(entrant, WARM_UP_MS + WARM_UP_MS_FOR_EACH_FUNCTION * functions);
+    }
   }
 
   async time(rounds: number): Promise<Row> {
@@ -56,15 +66,35 @@ export class Contest {
       this.entrants.map(({ contestant }, i) => [contestant.name, timings[i]]),
     );
     const fastestRival = Math.min(...this.suite.rivals.map(({ name }) => times[name].median));
-    return { workload: this.workload.name, times, ratio: fastestRival / timings[0].median };
+    const ratios = { JIT: fastestRival / times.JIT.median, VM: fastestRival / times.VM.median };
+    return {
+      workload: this.workload.name,
+      times,
+      ratios,
+      countsInMeans: isPrecompiled(this.workload),
+    };
   }
 }
 
 function enter(contestant: Contestant, { queries, inputs, call, records }: Workload): Entrant[] {
-  const runs = queries.flatMap((query) => contestant.prepare(query, call) ?? []);
+  const runs = queries.flatMap(
+    (query) =>
+      (call === 'fresh' ? afresh(contestant, query) : contestant.prepare(query, call)) ?? [],
+  );
   if (runs.length < queries.length) return [];
   const pass = contestant.isAsync ? () => passAsync(runs, inputs) : () => passNow(runs, inputs);
   return [{ contestant, runs, pass, units: records }];
+}
+
+/** Compiles each time, and gives the query's truth for each of a few records. */
+function afresh(contestant: Contestant, query: Query): Run {
+  const answers = (records: unknown): unknown[] => {
+    const run = contestant.prepare(query, 'test') as Run;
+    return (records as unknown[]).map((record) => run(record));
+  };
+  return contestant.isAsync
+    ? async (records) => (await Promise.all(answers(records))).map(Boolean)
+    : (records) => answers(records).map(Boolean);
 }
 
 function passNow(runs: readonly Run[], inputs: readonly unknown[]): unknown {

@@ -52,10 +52,7 @@ for (const suite of suites) {
       rows.push(await contest.time(options.rounds));
   }
   if (rows.length === 0) continue;
-  const geometricMean = Math.exp(
-    rows.reduce((sum, { ratio }) => sum + Math.log(ratio), 0) / rows.length,
-  );
-  const result = { name: suite.name, rows, geometricMean };
+  const result = { name: suite.name, rows };
   suiteResults.push(result);
   console.log(`\n${suite.name}\n\n${suiteTable(result)}`);
 }

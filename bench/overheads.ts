@@ -8,6 +8,7 @@ import { events, vegaDataset, type Flight } from './data.js';
 import { nestedRule } from './rules.js';
 import { importBuilt } from './suites.js';
 import { race, summarise } from './timing.js';
+import { isPrecompiled } from './workload.js';
 import { WORKLOADS } from './workloads.js';
 
 type Api = typeof import('../src/index.js');
@@ -19,8 +20,8 @@ export interface Figure {
   readonly spread?: number;
 }
 
-/** The first query of every workload but the last, which repeats another's. */
-const SOURCES = WORKLOADS.slice(0, -1).map(({ queries }) => queries[0].formula);
+/** The first query of every workload, but for those that repeat another's. */
+const SOURCES = WORKLOADS.filter(isPrecompiled).map(({ queries }) => queries[0].formula);
 
 export async function measureOverheads(rounds: number): Promise<Figure[]> {
   const api = await importBuilt<Api>('index');

@@ -1,19 +1,20 @@
 // The results, as Markdown. The terminal and docs/performance.md show the same tables.
 import type { Row } from './contest.js';
 import type { Figure } from './overheads.js';
-import { summarise, type Timing } from './timing.js';
+import { PLAIN, TIERS, type Tier } from './suites.js';
+import { summarise } from './timing.js';
 
 const HEADLINES: Record<string, string> = {
   'json-formula': 'json-formula against `@adobe/json-formula`',
   'adobe-run': "The drop-in's `run` against Adobe's",
   jmespath: 'JMESPath against the faster of its two packages',
   jsonata: 'JSONata against `jsonata`',
+  'jsonata-async': 'Its asynchronous drop-in against `jsonata`',
 };
 
 export interface SuiteResult {
   readonly name: string;
   readonly rows: readonly Row[];
-  readonly geometricMean: number;
 }
 
 export interface Results {
@@ -43,20 +44,41 @@ function withSpread(value: number, spread: number | undefined): string {
   return spread === undefined ? digits(value) : `${digits(value)} ±${Math.round(50 * spread)}%`;
 }
 
+export function geometricMean(values: readonly number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+export function ratiosOf({ rows }: SuiteResult, tier: Tier): number[] {
+  return rows.filter(({ countsInMeans }) => countsInMeans).map(({ ratios }) => ratios[tier]);
+}
+
 export function suiteTable(suite: SuiteResult): string {
-  const { rows, geometricMean } = suite;
-  const names = [...new Set(rows.flatMap(({ times }) => Object.keys(times)))];
+  const names = [...new Set(suite.rows.flatMap(({ times }) => Object.keys(times)))];
+  const line = ({ workload, ratios, times }: Row): string[] => [
+    workload,
+    ...TIERS.map((tier) => asRatio(ratios[tier])),
+    ...names.map((name) =>
+      name in times ? withSpread(times[name].median, times[name].spread) : '',
+    ),
+  ];
+  const summary = (title: string, of: (tier: Tier) => string): string[] => [
+    title,
+    ...TIERS.map(of),
+    ...names.map(() => ''),
+  ];
+  const counted = suite.rows.filter(({ countsInMeans }) => countsInMeans);
+  const againstPlain = (tier: Tier): string =>
+    asRatio(geometricMean(counted.map(({ times }) => times[tier].median / times[PLAIN].median)));
+  const summaries = [
+    summary('**Geometric mean**', (tier) => `**${asRatio(geometricMean(ratiosOf(suite, tier)))}**`),
+    summary('Median', (tier) => asRatio(summarise(ratiosOf(suite, tier)).median)),
+    ...(names.includes(PLAIN) ? [summary(`Time against ${PLAIN}`, againstPlain)] : []),
+  ];
   return table([
-    ['ns a record', 'Ratio', ...names],
-    ...rows.map(({ workload, ratio, times }) => [
-      workload,
-      asRatio(ratio),
-      ...names.map((name) =>
-        name in times ? withSpread(times[name].median, times[name].spread) : '',
-      ),
-    ]),
-    ['**Geometric mean**', `**${asRatio(geometricMean)}**`, ...names.map(() => '')],
-    ['Median', asRatio(summariseRatios(suite).median), ...names.map(() => '')],
+    ['ns a record', ...TIERS.map((tier) => `${tier} ratio`), ...names],
+    ...counted.map(line),
+    ...(counted.length > 0 ? summaries : []),
+    ...suite.rows.filter(({ countsInMeans }) => !countsInMeans).map(line),
   ]);
 }
 
@@ -87,18 +109,19 @@ export function commandMemoryTable({ memory }: CommandResults): string {
   ]);
 }
 
-export function headlineTable({ suites }: Results, { speed }: CommandResults): string {
+export function headlineTable({ suites }: Results): string {
   const rows = suites.flatMap((suite) => {
     if (!(suite.name in HEADLINES)) return [];
-    const { median, best: lowest } = summariseRatios(suite);
-    return [[HEADLINES[suite.name], ...[suite.geometricMean, median, lowest].map(asRatio)]];
+    const cells = TIERS.map((tier) => {
+      const ratios = ratiosOf(suite, tier);
+      return `${asRatio(geometricMean(ratios))} (${asRatio(Math.min(...ratios))})`;
+    });
+    return [[HEADLINES[suite.name], ...cells]];
   });
-  const command = ['`jfvm --filter` against jq, on one workload', asRatio(speed[1].ratio), '', ''];
-  return table([['Times as fast', 'Geometric mean', 'Median', 'Lowest'], ...rows, command]);
-}
-
-function summariseRatios({ rows }: SuiteResult): Timing {
-  return summarise(rows.map(({ ratio }) => ratio));
+  return table([
+    ['Times as fast: geometric mean (lowest)', 'With the JIT', 'The VM alone'],
+    ...rows,
+  ]);
 }
 
 function asRatio(ratio: number | undefined): string {

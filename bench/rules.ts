@@ -18,7 +18,7 @@ const FIELDS: Record<string, Read> = {
   'issue.state': (event) => event.issue?.state,
 };
 
-interface Condition extends Required<Omit<Query, 'plain'>> {
+interface Condition extends Required<Omit<Query, `plain${string}`>> {
   readonly plain: (event: WebhookEvent) => boolean;
 }
 

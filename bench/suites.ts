@@ -5,7 +5,8 @@ import { Environment as CelEnvironment } from '@marcbachmann/cel-js';
 import jmespath from 'jmespath';
 import { LogicEngine } from 'json-logic-engine';
 import jsonata from 'jsonata';
-import type { Program } from '../src/index.js';
+import type { Engine, Program } from '../src/index.js';
+import type { Jit } from '../src/jit.js';
 import type { Query, Workload } from './workload.js';
 
 export type Run = (input: unknown) => unknown;
@@ -13,13 +14,19 @@ export type Run = (input: unknown) => unknown;
 export interface Contestant {
   readonly name: string;
   readonly isAsync?: boolean;
+  /** It makes a function of each query, and V8 needs time to optimise them all. */
+  readonly generatesCode?: boolean;
   /** Compiles, outside the timing. Undefined means that it cannot take part. */
   prepare(query: Query, call: Workload['call']): Run | undefined;
 }
 
+export const TIERS = ['JIT', 'VM'] as const;
+export type Tier = (typeof TIERS)[number];
+export const PLAIN = 'plain JavaScript';
+
 export interface Suite {
   readonly name: string;
-  readonly ours: Contestant;
+  readonly ours: Record<Tier, Contestant>;
   /** The headline ratio is to the fastest of these. */
   readonly rivals: readonly Contestant[];
   readonly others: readonly Contestant[];
@@ -28,12 +35,12 @@ export interface Suite {
 type Language = 'formula' | 'jmespath' | 'jsonata';
 
 interface Api {
-  compile(source: string): Program<unknown>;
-  evaluate(source: string, data: unknown): unknown;
+  compile(source: string, options?: { jit: Jit }): Program<unknown>;
+  createEngine(options?: { jit: Jit }): Engine<unknown>;
 }
 
 export function importBuilt<T>(entry: string): Promise<T> {
-  return import(new URL(`../dist/${entry}.js`, import.meta.url).href) as Promise<T>;
+  return import(new URL(`../dist/node/${entry}.mjs`, import.meta.url).href) as Promise<T>;
 }
 
 function speaking(
@@ -48,12 +55,23 @@ function speaking(
   };
 }
 
-async function ours(language: Language, entry: string): Promise<Contestant> {
-  const { compile, evaluate } = await importBuilt<Api>(entry);
-  return speaking(language, 'json-formula-vm', (source, call) => {
-    if (call === 'cached') return (input) => evaluate(source, input);
-    const program = compile(source);
-    return call === 'test' ? (input) => program.test(input) : (input) => program.evaluate(input);
+/** `make` is given the options that choose a tier. The JIT has its default threshold. */
+async function inBothTiers(
+  make: (name: Tier, options?: { jit: Jit }) => Contestant,
+): Promise<Suite['ours']> {
+  const { createJit } = await importBuilt<typeof import('../src/jit.js')>('jit');
+  return { JIT: { ...make('JIT', { jit: createJit() }), generatesCode: true }, VM: make('VM') };
+}
+
+async function ours(language: Language, entry: string): Promise<Suite['ours']> {
+  const { compile, createEngine } = await importBuilt<Api>(entry);
+  return inBothTiers((name, options) => {
+    const engine = createEngine(options);
+    return speaking(language, name, (source, call) => {
+      if (call === 'cached') return (input) => engine.evaluate(source, input);
+      const program = compile(source, options);
+      return call === 'test' ? (input) => program.test(input) : (input) => program.evaluate(input);
+    });
   });
 }
 
@@ -62,10 +80,11 @@ function adobeStyle(
   name: string,
   Formula: typeof AdobeFormula,
   method?: 'run' | 'search',
+  options?: object,
 ): Contestant {
   return speaking('formula', name, (source, call) => {
     const debug: unknown[] = [];
-    const formula = new Formula({}, null, debug);
+    const formula = new Formula({}, null, debug, options);
     const compiled = formula.compile(source);
     const searches = method === undefined ? call === 'cached' : method === 'search';
     return (input) => {
@@ -83,7 +102,7 @@ function predicate(
   return {
     name,
     prepare(query, call) {
-      const test = call === 'cached' ? undefined : compile(query, call === 'test');
+      const test = compile(query, call === 'test');
       return test === undefined || call === 'test'
         ? test
         : (rows) => (rows as unknown[]).filter((row) => test(row));
@@ -101,11 +120,22 @@ const cel = predicate('cel-js', ({ cel: source }, isEvent) => {
   // CEL cannot ask whether a top-level variable exists, so an event is given a name.
   return isEvent ? (event) => test({ event }) : test;
 });
-const logic = predicate(
-  'json-logic-engine',
-  (query) => query.logic && (new LogicEngine().build(query.logic) as Run),
-);
-const plain: Contestant = { name: 'plain JavaScript', prepare: (query) => query.plain as Run };
+const logic: Contestant = {
+  ...predicate(
+    'json-logic-engine',
+    (query) => query.logic && (new LogicEngine().build(query.logic) as Run),
+  ),
+  generatesCode: true,
+};
+
+function plain(language: Language): Contestant {
+  const own = { formula: 'plain', jmespath: 'plainJmespath', jsonata: 'plainJsonata' } as const;
+  return {
+    name: PLAIN,
+    prepare: (query) =>
+      query[language] ? ((query[own[language]] ?? query.plain) as Run) : undefined,
+  };
+}
 
 const jmespathJs = speaking(
   'jmespath',
@@ -117,19 +147,23 @@ const jmespathCommunity = speaking('jmespath', '@jmespath-community/jmespath', (
   if (call === 'cached') return (input) => community.search(input as community.JSONValue, source);
   return (input) => community.TreeInterpreter.search(tree, input as community.JSONValue);
 });
-const jsonataJs = speaking('jsonata', 'jsonata', (source, call) => {
-  const expression = jsonata(source);
-  return call === 'cached'
-    ? (input) => jsonata(source).evaluate(input)
-    : (input) => expression.evaluate(input);
-});
+
+/** The asynchronous API of the jsonata package, from either. */
+function jsonataStyle(name: string, parse: typeof jsonata, options?: object): Contestant {
+  const contestant = speaking('jsonata', name, (source, call) => {
+    if (call === 'cached') return (input) => parse(source, options).evaluate(input);
+    const expression = parse(source, options);
+    return (input) => expression.evaluate(input);
+  });
+  return { ...contestant, isAsync: true };
+}
 
 async function dropIn(method: 'run' | 'search'): Promise<Suite> {
   const { default: Formula } = await importBuilt<{ default: typeof AdobeFormula }>('adobe');
   const rivals = [adobeStyle('@adobe/json-formula', AdobeFormula, method)];
   return {
     name: `adobe-${method}`,
-    ours: adobeStyle('json-formula-vm', Formula, method),
+    ours: await inBothTiers((name, options) => adobeStyle(name, Formula, method, options)),
     rivals,
     others: [],
   };
@@ -140,7 +174,7 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
     name: 'json-formula',
     ours: await ours('formula', 'index'),
     rivals: [adobeStyle('@adobe/json-formula', AdobeFormula)],
-    others: [plain, cel, logic],
+    others: [plain('formula'), cel, logic],
   }),
   'adobe-run': () => dropIn('run'),
   'adobe-search': () => dropIn('search'),
@@ -148,12 +182,21 @@ export const SUITES: Record<string, () => Promise<Suite>> = {
     name: 'jmespath',
     ours: await ours('jmespath', 'jmespath'),
     rivals: [jmespathJs, jmespathCommunity],
-    others: [],
+    others: [plain('jmespath')],
   }),
   jsonata: async () => ({
     name: 'jsonata',
     ours: await ours('jsonata', 'jsonata'),
-    rivals: [{ ...jsonataJs, isAsync: true }],
-    others: [],
+    rivals: [jsonataStyle('jsonata', jsonata)],
+    others: [plain('jsonata')],
   }),
+  'jsonata-async': async () => {
+    const { default: parse } = await importBuilt<{ default: typeof jsonata }>('jsonata');
+    return {
+      name: 'jsonata-async',
+      ours: await inBothTiers((name, options) => jsonataStyle(name, parse, options)),
+      rivals: [jsonataStyle('jsonata', jsonata)],
+      others: [],
+    };
+  },
 };

@@ -1,3 +1,5 @@
+type Plain = (input: never) => unknown;
+
 /** One query, as each language writes it. A language that cannot express it is left out. */
 export interface Query {
   readonly formula: string;
@@ -6,18 +8,29 @@ export interface Query {
   /** Predicates only. For a filter, these two test one record. */
   readonly cel?: string;
   readonly logic?: object;
-  readonly plain: (input: never) => unknown;
+  readonly plain: Plain;
+  /** The same, where a language's query does something else. */
+  readonly plainJmespath?: Plain;
+  readonly plainJsonata?: Plain;
 }
 
 /** One pass runs every query on every input. */
 export interface Workload {
   readonly name: string;
-  /** `test` asks for a compiled query's truth, and `cached` passes the source on every call. */
-  readonly call: 'evaluate' | 'test' | 'cached';
+  /**
+   * `test` asks for a compiled query's truth, and `cached` passes the source on every call. `fresh`
+   * compiles in every pass, and then runs on each of its input's elements.
+   */
+  readonly call: 'evaluate' | 'test' | 'cached' | 'fresh';
   readonly inputs: readonly unknown[];
   readonly queries: readonly Query[];
   /** What a pass's time is divided by. */
   readonly records: number;
+}
+
+/** Rows that time parsing, for someone at least, are shown apart from the means. */
+export function isPrecompiled({ call }: Workload): boolean {
+  return call === 'evaluate' || call === 'test';
 }
 
 export function overDocument(

@@ -13,6 +13,12 @@ import { nestedRule, rules } from './rules.js';
 import { overDocument, overEach, type Workload } from './workload.js';
 
 const quakes = earthquakes.features;
+const fewEvents = events.filter((_, i) => i % 66 === 0);
+
+const DAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
+const twoDigits = (number: number): string => (number < 10 ? `0${number}` : `${number}`);
+const byTitle = (rows: Movie[]): Movie[] =>
+  rows.toSorted((a, b) => (a.Title < b.Title ? -1 : a.Title > b.Title ? 1 : 0));
 
 export const WORKLOADS: readonly Workload[] = [
   overDocument('filter on constants', flights, flights.length, {
@@ -75,6 +81,10 @@ export const WORKLOADS: readonly Workload[] = [
       rows
         .filter(({ Title }) => Title.toLowerCase().includes('the') && !Title.startsWith('The '))
         .map(({ Title }) => [Title.slice(0, 3).toUpperCase(), Title.length]),
+    plainJmespath: (rows: Movie[]) =>
+      rows
+        .filter(({ Title }) => Title.includes('he') && !Title.startsWith('The L'))
+        .map(({ Title }) => [Title.endsWith('s'), Title.length]),
   }),
   overDocument('arithmetic and concatenation', flights, flights.length, {
     formula: '[*].[origin & "-" & destination, distance * 1.609 / 800 + delay / 60]',
@@ -85,6 +95,8 @@ export const WORKLOADS: readonly Workload[] = [
         `${row.origin}-${row.destination}`,
         (row.distance * 1.609) / 800 + row.delay / 60,
       ]),
+    plainJmespath: (rows: Flight[]) =>
+      rows.map((row) => [`${row.origin}-${row.destination}`, Math.abs(row.delay)]),
   }),
   overDocument('filter, then sum', flights, flights.length, {
     formula: 'sum([?delay > 0].distance)',
@@ -104,8 +116,8 @@ export const WORKLOADS: readonly Workload[] = [
     // The community package's sort is not stable, and some titles occur twice.
     jmespath: 'sort_by(@, &Title)[*].Title',
     jsonata: '$^(Title)',
-    plain: (rows: Movie[]) =>
-      rows.toSorted((a, b) => (a.Title < b.Title ? -1 : a.Title > b.Title ? 1 : 0)),
+    plain: byTitle,
+    plainJmespath: (rows: Movie[]) => byTitle(rows).map(({ Title }) => Title),
   }),
   overDocument('map and reduce', flights, flights.length, {
     formula: 'reduce(map(@, &distance * 2), &accumulated + current, 0)',
@@ -114,6 +126,8 @@ export const WORKLOADS: readonly Workload[] = [
       '$reduce($map($, function($row) { $row.distance * 2 }), function($sum, $next) { $sum + $next }, 0)',
     plain: (rows: Flight[]) =>
       rows.map((row) => row.distance * 2).reduce((sum, next) => sum + next, 0),
+    plainJmespath: (rows: Flight[]) =>
+      rows.map((row) => Math.abs(row.delay)).reduce((most, next) => Math.max(most, next)),
   }),
   overDocument('array operators', columns, flights.length, {
     formula: '(distance / 8 + delay) ~ delay',
@@ -129,6 +143,19 @@ export const WORKLOADS: readonly Workload[] = [
         const date = new Date(properties.time);
         return [date.getFullYear(), date.getMonth() + 1, date.getDay() + 1, date.getHours()];
       }),
+    plainJsonata: ({ features }: { features: Quake[] }) =>
+      features.map(({ properties }) => {
+        const date = new Date(properties.time);
+        const month = `${date.getUTCFullYear()}-${twoDigits(date.getUTCMonth() + 1)}`;
+        return `${month} ${DAYS[date.getUTCDay()]} ${twoDigits(date.getUTCHours())}`;
+      }),
   }),
   overEach('evaluate(source, data)', 'cached', events, rules.slice(0, 20)),
+  {
+    name: `compile, then run ${fewEvents.length} times`,
+    call: 'fresh',
+    inputs: [fewEvents],
+    queries: rules,
+    records: fewEvents.length * rules.length,
+  },
 ];
