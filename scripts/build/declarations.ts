@@ -25,13 +25,18 @@ function callableDeclarations(file: string): string {
   const program = ts.createProgram([file], { noLib: true, types: [] });
   const checker = program.getTypeChecker();
   const module = checker.getSymbolAtLocation(program.getSourceFile(file)!)!;
-  const names = checker.getExportsOfModule(module).map(({ name }) => name);
-  const others = names.filter((name) => name !== 'default').join(', ');
+  const namesIn = (symbol: ts.Symbol): string[] =>
+    checker.getExportsOfModule(symbol).map(({ name }) => name);
+  const main = checker.getAliasedSymbol(checker.tryGetMemberInModuleExports('default', module)!);
+  const ownTypes = namesIn(main);
+  const others = namesIn(module)
+    .filter((name) => name !== 'default' && !ownTypes.includes(name))
+    .join(', ');
   return `import main, { ${others} } from './${basename(file, '.d.ts')}.js';
 declare function callable(...args: Parameters<typeof main>): ReturnType<typeof main>;
 declare namespace callable {
   export { main as default, ${others} };
-}
+${ownTypes.map((name) => `  export type ${name} = main.${name};\n`).join('')}}
 export = callable;
 `;
 }

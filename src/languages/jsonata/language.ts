@@ -51,7 +51,7 @@ const SEMANTICS: Semantics = {
   compare,
 };
 
-const EDITION: Edition = {
+export const EDITION: Edition = {
   name: '2',
   semantics: SEMANTICS,
   builtins: byName([
@@ -70,8 +70,8 @@ const EDITION: Edition = {
       : undefined,
 };
 
-function libraryFor({ functions }: JsonataOptions): Library {
-  return new Library(EDITION, byName(hostDefinitions(functions)));
+function libraryFor(edition: Edition, { functions }: JsonataOptions): Library {
+  return new Library(edition, byName(hostDefinitions(functions)));
 }
 
 /** Calls of built-ins are compiled in, so a global that replaces one needs the source again. */
@@ -86,17 +86,23 @@ function respectingGlobals(main: Routine, machine: Machine): Routine {
 }
 
 interface Capabilities {
+  /** JSONata's own, or one that an adapter has added to. */
+  readonly edition?: Edition;
   /** Gives an engine what it needs for `$eval`. */
   readonly compilerFor?: (library: Library) => LateCompiler;
   /** Evaluation waits for a host's promises. */
   readonly waits?: boolean;
 }
 
-export function createLanguage({ compilerFor, waits = false }: Capabilities = {}): Language {
+export function createLanguage({
+  edition = EDITION,
+  compilerFor,
+  waits = false,
+}: Capabilities = {}): Language {
   return {
     name: 'jsonata',
     editions: [EDITION.name],
-    library: (_, options) => libraryFor(options),
+    library: (_, options) => libraryFor(edition, options),
     configure(options: JsonataOptions, states) {
       const { sequence = Infinity, RegexEngine } = options;
       if (typeof sequence !== 'number' || !(sequence > 0))
@@ -108,7 +114,7 @@ export function createLanguage({ compilerFor, waits = false }: Capabilities = {}
         longestSequence: sequence,
         hostFunctions: new Map(hosts.map(({ name, procedure }) => [name.slice(1), procedure])),
         RegexEngine,
-        compile: compilerFor?.(libraryFor(options)),
+        compile: compilerFor?.(libraryFor(edition, options)),
         waits,
       });
     },

@@ -1,5 +1,6 @@
 // The border with the host: its functions called from JSONata, and ours handed to it.
 import { forHost } from '../../../library/host-functions.js';
+import { notOffered } from '../../../library/not-offered.js';
 import { FormulaError, hostFailure } from '../../../values/errors.js';
 import { setField } from '../../../values/fields.js';
 import { asLimitError, limitError } from '../../../values/limits.js';
@@ -9,10 +10,11 @@ import type { Machine } from '../../../vm/machine.js';
 import { settleLater, settleNow } from '../../../vm/waiting.js';
 import { configurationOf } from '../configuration.js';
 import { adaptError } from '../errors.js';
-import { evaluationOf, peekEvaluation, released } from '../evaluation.js';
+import { evaluationOf, peekEvaluation, noteOpaque } from '../evaluation.js';
 import { readBinding } from '../bindings.js';
 import { finishReturned } from '../sequences.js';
 import { brancher } from './branches.js';
+import { forPackageCaller } from './host-errors.js';
 import { Procedure } from './procedures.js';
 
 /** What a host function has as `this`. */
@@ -45,9 +47,12 @@ export function callHostFunction(
   const given = args.map((arg) => exportArgument(arg, machine));
   const result = machine.callHost(label, () => host.apply(new CallSite(machine, context), given));
   if (typeof result === 'string') return machine.built(result);
-  if (!isThenable(result)) return result;
+  return isThenable(result) ? waitFor(machine, label, result) : result;
+}
+
+export function waitFor(machine: Machine, label: string, promise: PromiseLike<unknown>): Transfer {
   machine.charge(PROMISE_WORK);
-  return released(machine, new Transfer({ kind: 'wait', promise: watch(machine, label, result) }));
+  return new Transfer({ kind: 'wait', promise: watch(machine, label, promise) });
 }
 
 class CallSite implements Focus {
@@ -73,11 +78,23 @@ class CallSite implements Focus {
       const value = readBinding(this.#globals, name);
       return value instanceof Opaque ? exportFunction(value, this.#machine) : value;
     };
-    return { timestamp: new Date(this.#now), lookup };
+    const environment = { timestamp: new Date(this.#now), lookup, async: false, bind };
+    return environment;
+  }
+
+  createSequence(): never {
+    throw notOffered('this.createSequence()', 'sequences are ordinary arrays. Return an array');
   }
 }
 
-function isThenable(value: unknown): value is PromiseLike<unknown> {
+function bind(): never {
+  throw notOffered(
+    'environment.bind()',
+    'variables are resolved at compilation. Return the value and bind it with :=, or use assign()',
+  );
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return (
     typeof value === 'object' && value !== null && typeof (value as Fields).then === 'function'
   );
@@ -97,7 +114,7 @@ function watch(machine: Machine, label: string, promise: PromiseLike<unknown>): 
 
 /** What the host itself supplied goes back as it is, however large or cyclic. */
 function exportArgument(value: unknown, machine: Machine): unknown {
-  if (typeof value !== 'object') return value;
+  if (typeof value !== 'object' || value === null || isInstance(value)) return value;
   const { root, globals = {} } = machine;
   const isSupplied =
     value === root || machine.keys(globals).some((name) => globals[name] === value);
@@ -106,8 +123,15 @@ function exportArgument(value: unknown, machine: Machine): unknown {
     : exportValue(forHost(value, machine), machine);
 }
 
+/** An expression builds only arrays and plain objects, and so an instance of a class is the host's. */
+function isInstance(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === null) return false;
+  return !isList(value) && !(value instanceof Opaque);
+}
+
 export function exportResult(value: unknown, machine: Machine): unknown {
-  const result = exportValue(value instanceof Opaque ? released(machine, value) : value, machine);
+  const result = exportValue(value instanceof Opaque ? noteOpaque(machine, value) : value, machine);
   if (!configurationOf(machine).waits || !isThenable(result) || result instanceof Promise)
     return result;
   const message = 'The result has a function named "then", so a promise of it would never settle';
@@ -122,6 +146,7 @@ function exportValue(value: unknown, machine: Machine): unknown {
 function convert(value: unknown, machine: Machine, depth: number): unknown {
   if (typeof value !== 'object' || value === null || value === machine.root) return value;
   if (value instanceof Opaque) return exportFunction(value, machine);
+  if (isInstance(value)) return value;
   const below = machine.descend(depth);
   if (isList(value)) {
     let list: unknown[] | undefined;
@@ -168,7 +193,7 @@ function exportFunction(value: Opaque, origin: Machine): unknown {
       const outcome = value.call(machine, args, null);
       return await settleLater(machine, outcome, (result) => finish(result, machine));
     } catch (error) {
-      throw adaptError(asLimitError(error));
+      throw forPackageCaller(asLimitError(error));
     }
   };
   const exported = configurationOf(origin).waits ? later : now;

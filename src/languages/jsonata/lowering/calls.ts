@@ -152,7 +152,7 @@ function mayInvoke(
 }
 
 function lowerCallee(t: Translator, callee: Expression, span: Span, isPartial: boolean): Node {
-  const value = t.lower(callee);
+  const value = t.lower(callee, isPartial ? 'value' : 'callee');
   if (value.kind === 'global') warnOfSpelling(t, value.name, span);
   const field = callee.kind === 'path' ? callee.steps[0].expression : undefined;
   if (field?.kind !== 'name' || !(BUILTINS.has(field.name) || t.scope.find(field.name)))

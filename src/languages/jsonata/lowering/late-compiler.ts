@@ -14,7 +14,7 @@ const COMPILE_WORK = 10_000;
 const CHARACTER_WORK = 20;
 const CHARACTER_BYTES = 200;
 
-export function lateCompiler(library: Library): LateCompiler {
+export function lateCompiler(library: Library, lowering = lowerJsonata): LateCompiler {
   const cache = new ProgramCache<{ routine?: Routine }>(() => ({}));
   return (source, surroundings, machine) => {
     const { variables, replaced } = surroundings;
@@ -28,7 +28,7 @@ export function lateCompiler(library: Library): LateCompiler {
     machine.allocate(CHARACTER_BYTES * length);
     const compilation = new Compilation(detach(source), library, machine.settings);
     const lower = (): Node =>
-      lowerJsonata(compilation, surroundings, (work) => machine.charge(work));
+      lowering(compilation, surroundings, (work) => machine.charge(work));
     const { bytecode } = compileBytecode('jsonata', lower, compilation, true);
     return (entry.routine = link(bytecode, library));
   };

@@ -14,14 +14,21 @@ import { Reader } from './reader.js';
 import type { Expression } from './syntax.js';
 import { Translator, type Use } from './translator.js';
 
+/** Lets an adapter add to the code of each expression. */
+export type Decorator = (t: Translator, expression: Expression, use: Use, code: Node) => Node;
+
 export function lowerJsonata(
   compilation: Compilation,
   surroundings?: Surroundings,
   meter: Meter = () => {},
+  decorate?: Decorator,
 ): Node {
   const program = new Reader(compilation).expression(parse(compilation, meter));
   resolveParents(program, compilation, meter);
-  const t = new Translator(compilation, surroundings?.replaced ?? [], lower, meter);
+  const dispatch: typeof lower = decorate
+    ? (t, expression, use) => decorate(t, expression, use, lower(t, expression, use))
+    : lower;
+  const t = new Translator(compilation, surroundings?.replaced ?? [], dispatch, meter);
   const result = t.scoped([program], argumentsNamed(surroundings?.variables ?? []), () =>
     t.lower(program, surroundings === undefined ? 'result' : 'value'),
   );

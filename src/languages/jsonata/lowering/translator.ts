@@ -13,8 +13,9 @@ import type { Expression } from './syntax.js';
 /**
  * Where a value goes. A `result` is handed to the host, so no later path sees it. A function's
  * body leaves a returned sequence `unfinished`, and as its `tail` may give up its frame too.
+ * A `callee` is a value that is called at once.
  */
-export type Use = 'value' | 'result' | 'unfinished' | 'tail';
+export type Use = 'value' | 'result' | 'unfinished' | 'tail' | 'callee';
 
 /** What some code does with its context. */
 export interface ContextUse {

@@ -1,0 +1,82 @@
+// Errors as code that was written for the jsonata package expects them.
+import { Budget } from '../../../values/budget.js';
+import { measure } from '../../../values/documents.js';
+import { FormulaError, IS_FORMULA_ERROR } from '../../../values/errors.js';
+import { resolveLimits } from '../../../values/limits.js';
+import { Opaque, type Fields } from '../../../values/types.js';
+import { adaptError } from '../errors.js';
+
+/** The most JSON that printing an error may take for one of its values. */
+const PRINTED_SIZE = 100_000;
+
+export function forPackageCaller(thrown: unknown): unknown {
+  const error = adaptError(thrown);
+  if (!(error instanceof FormulaError) || IS_FORMULA_ERROR in error) return error;
+  const { code, cause } = error;
+  if (code === 'host-failure' && typeof cause === 'object' && cause !== null)
+    return inLikenessOf(cause, error);
+  // The package throws plain objects, which hosts send on as JSON.
+  define(error, 'message', error.message, true);
+  for (const name of ['value', 'value2', 'index']) {
+    if (!Object.hasOwn(error, name)) continue;
+    const value: unknown = Reflect.get(error, name);
+    if (value instanceof Opaque) define(error, name, undefined, false);
+    else define(error, name, value, isPrintable(value));
+  }
+  return error;
+}
+
+/**
+ * An error with the class and the fields of what the host threw, and all that `failure` has besides.
+ * The original may be shared or frozen, and must not become its own cause, so it stays as it is.
+ */
+function inLikenessOf(original: object, failure: FormulaError): Error {
+  const error: Error = Object.setPrototypeOf(new Error(), Object.getPrototypeOf(original));
+  for (const [name, value] of Object.entries(failure))
+    if (!(name in original) || Reflect.get(original, name) === undefined)
+      define(error, name, value, true);
+  forwardMembers(error, original);
+  for (const key of Reflect.ownKeys(original)) {
+    const value: unknown = Reflect.get(original, key);
+    const isEnumerable = Object.prototype.propertyIsEnumerable.call(original, key);
+    if (value !== undefined || !Object.hasOwn(error, key)) define(error, key, value, isEnumerable);
+  }
+  const { message } = original as Fields;
+  define(error, 'message', typeof message === 'string' ? message : failure.message, true);
+  if (!('format' in original)) define(error, 'format', () => failure.format(), false);
+  define(error, 'cause', original, false);
+  define(error, IS_FORMULA_ERROR, true, false);
+  return error;
+}
+
+/** The getters and methods of a class may need its #private fields, which only the original has. */
+function forwardMembers(error: Error, original: object): void {
+  let prototype: object | null = Object.getPrototypeOf(original);
+  for (; prototype !== null; prototype = Object.getPrototypeOf(prototype)) {
+    if (prototype === Error.prototype || Object.getPrototypeOf(prototype) === null) return;
+    for (const key of Reflect.ownKeys(prototype)) {
+      if (key === 'constructor' || Object.hasOwn(error, key)) continue;
+      const get = (): unknown => {
+        const value: unknown = Reflect.get(original, key);
+        return typeof value === 'function' ? value.bind(original) : value;
+      };
+      const set = (value: unknown): void => define(error, key, value, true);
+      Object.defineProperty(error, key, { get, set, configurable: true });
+    }
+  }
+}
+
+function define(error: Error, key: PropertyKey, value: unknown, enumerable: boolean): void {
+  Object.defineProperty(error, key, { value, enumerable, writable: true, configurable: true });
+}
+
+function isPrintable(value: unknown): boolean {
+  const budget = new Budget(resolveLimits({ size: PRINTED_SIZE }));
+  budget.refill();
+  try {
+    return measure(value, budget) <= PRINTED_SIZE && JSON.stringify([value]) !== undefined;
+  } catch {
+    // It is vast or cyclic, or holds a BigInt.
+    return false;
+  }
+}
