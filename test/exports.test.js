@@ -32,7 +32,7 @@ const ENTRY_POINTS = {
   './jmespath/runtime': { values: COMMON, types: COMMON_TYPES },
   './jsonata': {
     values: [...COMPILING, 'default'],
-    types: [...COMMON_TYPES, ...JSONATA_TYPES, 'Engine', 'Expression', 'JsonataOptions'],
+    types: [...COMMON_TYPES, ...JSONATA_TYPES, 'Engine', 'Environment', 'Expression', 'ExprNode', 'JsonataOptions'],
   },
   './jsonata/runtime': { values: COMMON, types: [...COMMON_TYPES, ...JSONATA_TYPES] },
 };

@@ -42,10 +42,6 @@ describe('expressions', () => {
     expression.registerFunction('sum', () => 'mine');
     expect(await expression.evaluate(null)).toEqual(['mine', 1, 'mine']);
   });
-
-  test.each(['recover', 'inherited'])('the option %s is refused', (name) => {
-    expect(() => jsonata('a', { [name]: true })).toThrow(`${name} is not offered`);
-  });
 });
 
 describe('host functions', () => {

@@ -6,6 +6,7 @@ import { childrenOf, type Expression } from '../../languages/jsonata/lowering/sy
 import type { Translator, Use } from '../../languages/jsonata/lowering/translator.js';
 import { primitive } from '../../languages/jsonata/primitives/primitive.js';
 import { Opaque, type List } from '../../values/types.js';
+import { CALLS_HOST, type Effects } from '../../vm/effects.js';
 import type { Machine } from '../../vm/machine.js';
 
 const ENTRY = Symbol.for('jsonata.__evaluate_entry');
@@ -80,7 +81,10 @@ function callHook(machine: Machine, key: symbol, [type, position, ...values]: Li
   return callHostFunction(machine, host, [], undefined, 'A hook');
 }
 
+/** What a hook returns is dropped. */
+const WATCHES: Effects = { ...CALLS_HOST, keeps: ['nothing'], result: 'scalar' };
+
 export const HOOK_PRIMITIVES = [
-  primitive('%enter', ['rest'], (machine, args) => callHook(machine, ENTRY, args)),
-  primitive('%exit', ['rest'], (machine, args) => callHook(machine, EXIT, args)),
+  primitive('%enter', ['rest'], WATCHES, (machine, args) => callHook(machine, ENTRY, args)),
+  primitive('%exit', ['rest'], WATCHES, (machine, args) => callHook(machine, EXIT, args)),
 ];

@@ -2,8 +2,9 @@
 import { callFunction, nativeValue } from '../../languages/jsonata/calling/calls.js';
 import { Native, type Procedure } from '../../languages/jsonata/calling/procedures.js';
 import { BUILTINS } from '../../languages/jsonata/functions/index.js';
-import { primitive } from '../../languages/jsonata/primitives/primitive.js';
+import { primitive, stateful } from '../../languages/jsonata/primitives/primitive.js';
 import { isList, isObject, Opaque } from '../../values/types.js';
+import { PASSES_ON, REARRANGES } from '../../vm/effects.js';
 import type { Machine } from '../../vm/machine.js';
 import { isRegistered } from './registration.js';
 
@@ -43,6 +44,11 @@ function asMethod(machine: Machine, callee: unknown): unknown {
 }
 
 export const OBJECT_PRIMITIVES = [
-  primitive('%inherit', ['any', 'text'], (machine, node, name) => inherit(machine, node, name, 0)),
-  primitive('%method', ['any'], asMethod),
+  primitive(
+    '%inherit',
+    ['any', 'text'],
+    stateful({ ...REARRANGES, reads: ['whole'] }),
+    (machine, node, name) => inherit(machine, node, name, 0),
+  ),
+  primitive('%method', ['any'], stateful(PASSES_ON), asMethod),
 ];

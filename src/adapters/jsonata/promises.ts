@@ -2,9 +2,10 @@
 import { isThenable, waitFor } from '../../languages/jsonata/calling/host.js';
 import { runTask } from '../../languages/jsonata/calling/procedures.js';
 import { member } from '../../languages/jsonata/navigation.js';
-import { primitive } from '../../languages/jsonata/primitives/primitive.js';
+import { primitive, stateful } from '../../languages/jsonata/primitives/primitive.js';
 import { finishSequence, splice } from '../../languages/jsonata/sequences.js';
 import { isList, Opaque, type List } from '../../values/types.js';
+import { PASSES_ON, REARRANGES } from '../../vm/effects.js';
 import type { Task } from '../../vm/frames.js';
 import type { Machine } from '../../vm/machine.js';
 
@@ -39,12 +40,12 @@ function* settleSequence(machine: Machine, items: List): Task {
 }
 
 export const PROMISE_PRIMITIVES = [
-  primitive('%await', ['any'], (machine, value) => {
+  primitive('%await', ['any'], stateful(PASSES_ON), (machine, value) => {
     if (typeof value !== 'object') return value;
     if (value instanceof Unsettled) return runTask(machine, settleSequence(machine, value.items));
     return isThenable(value) ? waitFor(machine, LABEL, value) : value;
   }),
-  primitive('%awaitEach', ['items'], (machine, items) =>
+  primitive('%awaitEach', ['items'], stateful(REARRANGES), (machine, items) =>
     hasPromise(items, machine) ? runTask(machine, settleItems(machine, items)) : items,
   ),
 ];

@@ -74,7 +74,8 @@ class CallSite implements Focus {
   }
 
   get environment(): Focus['environment'] {
-    const lookup = (name: string): unknown => {
+    const lookup = (name: string | symbol): unknown => {
+      if (typeof name === 'symbol') return this.#globals && Reflect.get(this.#globals, name);
       const value = readBinding(this.#globals, name);
       return value instanceof Opaque ? exportFunction(value, this.#machine) : value;
     };
