@@ -7,7 +7,7 @@ import type { Callable } from '../../vm/contracts.js';
 import { WORST } from '../../vm/effects.js';
 import { Closure } from '../../vm/frames.js';
 import type { Machine } from '../../vm/machine.js';
-import { hostOf } from './host.js';
+import { evaluationOf, hostOf } from './host.js';
 import { callWithInterpreter, Reference, RUNTIME } from './interpreter.js';
 import { fitArguments } from './signatures.js';
 import type { CustomFunction, CustomFunctions } from './types.js';
@@ -67,9 +67,8 @@ function vetted(value: unknown, machine: Machine): unknown {
   const prototype: unknown = Object.getPrototypeOf(value);
   if (value === machine.root || (prototype !== Object.prototype && prototype !== Array.prototype))
     return value;
-  // A table may be passed along with every element, so large values are measured only once. An
-  // instance keeps its registered functions itself, which leaves the scratch slot free for them.
-  const measured = (machine.scratch ??= new Set()) as Set<object>;
+  // A table may be passed along with every element, so large values are measured only once.
+  const measured = (evaluationOf(machine).measured ??= new Set());
   if (!measured.has(value) && measure(value, machine) > LARGE) measured.add(value);
   return value;
 }

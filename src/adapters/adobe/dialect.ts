@@ -11,8 +11,8 @@ import type { Fields } from '../../values/types.js';
 import type { Machine } from '../../vm/machine.js';
 import { customRecord } from './custom-functions.js';
 import { DECLARING, SEARCHING } from './edition.js';
-import type { Host } from './host.js';
 import { adobeLowering } from './lowering.js';
+import type { CustomFunctions } from './types.js';
 
 const MOST_DIALECTS = 32;
 
@@ -77,7 +77,7 @@ export class Dialect {
 
 const dialects = new Map<string, Dialect>();
 
-export function dialectFor({ functions, limits }: Host): Dialect {
+export function dialectFor(functions: CustomFunctions, limits: Limits): Dialect {
   const { sourceLength, nesting } = limits;
   const names = Object.keys(functions);
   const isUsual = names.length === 0 && limits === DEFAULT_LIMITS;

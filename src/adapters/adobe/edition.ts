@@ -6,6 +6,7 @@ import { forHost } from '../../library/host-functions.js';
 import { byName, type Edition } from '../../library/library.js';
 import { findField, hookOf } from '../../library/reads.js';
 import { builtin, type FunctionRecord } from '../../library/records.js';
+import { ownField } from '../../values/fields.js';
 import { asList } from '../../values/lists.js';
 import type { Relation } from '../../values/operators.js';
 import { isList, unwrap } from '../../values/types.js';
@@ -15,7 +16,7 @@ import type { Machine } from '../../vm/machine.js';
 import { evaluateClosure } from '../../vm/scheduler.js';
 import { bindCustom } from './custom-functions.js';
 import { NO_ELEMENT, NO_FIELD, NO_FIELD_IN_ARRAY } from './debug-log.js';
-import { hostOf, lenientNumber } from './host.js';
+import { EVALUATION, hostOf, lenientNumber } from './host.js';
 
 type Key = string | number;
 
@@ -61,7 +62,7 @@ function lookUp(name: string, subject: unknown, key: Key, machine: Machine): unk
 function compare(left: unknown, relation: Relation, right: unknown, machine: Machine) {
   const isOrdering = relation !== '==' && relation !== '!=';
   const areTexts = typeof left === 'string' && typeof right === 'string';
-  if (isOrdering && !areTexts && machine.settings.toNumber === lenientNumber) {
+  if (isOrdering && !areTexts && hostOf(machine).stringToNumber === lenientNumber) {
     const [first, second] = [unwrap(left), unwrap(right)];
     if (hasNoOrder(first, second, machine) || hasNoOrder(second, first, machine)) return false;
   }
@@ -119,8 +120,13 @@ export const SEARCHING: Edition = {
   },
 };
 
+/** Where the caller passed no globals, a custom function may yet have set one. */
+function writtenGlobal(name: string, _current: unknown, { states }: Machine): unknown {
+  return ownField(states.get(EVALUATION)?.globals, name) ?? null;
+}
+
 /** For `compile`, which is told the names of the globals. One that is then left out is null. */
 export const DECLARING: Edition = {
   ...SEARCHING,
-  semantics: { ...SEARCHING.semantics, unbound: () => null },
+  semantics: { ...SEARCHING.semantics, unbound: writtenGlobal },
 };

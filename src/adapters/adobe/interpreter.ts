@@ -9,7 +9,7 @@ import type { Closure } from '../../vm/frames.js';
 import type { Machine } from '../../vm/machine.js';
 import { evaluateClosure } from '../../vm/scheduler.js';
 import { toAdobeError } from './errors.js';
-import { DEFAULT_LANGUAGE, hostOf, idle } from './host.js';
+import { DEFAULT_LANGUAGE, EVALUATION, evaluationOf, hostOf, idle, type Evaluation } from './host.js';
 import type { CustomFunction, Interpreter, Runtime } from './types.js';
 
 /** An `&expression` argument. Custom functions tell one from a value by its `jmespathType`. */
@@ -26,19 +26,30 @@ export class Reference {
   }
 }
 
-const NO_GLOBALS: Fields = Object.freeze({});
-
 class CallSite implements Interpreter {
-  readonly globals: Fields;
   readonly language: string;
   readonly debug: unknown[];
   readonly #machine: Machine;
+  readonly #evaluation: Evaluation;
 
   constructor(machine: Machine) {
-    this.globals = machine.globals ?? NO_GLOBALS;
     this.language = machine.locale ?? DEFAULT_LANGUAGE;
     this.debug = hostOf(machine).log.entries;
     this.#machine = machine;
+    this.#evaluation = evaluationOf(machine);
+  }
+
+  get globals(): Fields {
+    return this.#evaluation.globals;
+  }
+
+  set globals(globals: Fields) {
+    this.#evaluation.globals = globals;
+    if (!this.#isOver && this.#machine.globals !== undefined) this.#machine.globals = globals;
+  }
+
+  get #isOver(): boolean {
+    return this.#machine.states.get(EVALUATION) !== this.#evaluation;
   }
 
   get runtime(): Runtime {
@@ -52,6 +63,10 @@ class CallSite implements Interpreter {
     return this.#compute((machine) => forHost(evaluateClosure(machine, closure, value), machine));
   }
 
+  search(expression: unknown, value: unknown): unknown {
+    return this.visit(expression, value);
+  }
+
   toNumber(value: unknown): number {
     return this.#compute((machine) => {
       const number = asNumber(unwrap(value), machine, true);
@@ -63,7 +78,7 @@ class CallSite implements Interpreter {
   /** Within the evaluation's budget; or, if that is over, as after an `await`, in a new one. */
   #compute<T>(work: (machine: Machine) => T): T {
     const own = this.#machine;
-    const isOver = !own.busy || (own.globals ?? NO_GLOBALS) !== this.globals;
+    const isOver = this.#isOver;
     const machine = isOver ? idle(own) : own;
     try {
       if (isOver) {

@@ -1,12 +1,12 @@
 import type { Program } from '../../engine/program.js';
 import type { Limits } from '../../values/limits.js';
 import type { Fields } from '../../values/types.js';
-import { Machine } from '../../vm/machine.js';
+import type { Machine } from '../../vm/machine.js';
 import { Compiled, type CompiledExpression } from './compiled.js';
 import { adopt } from './custom-functions.js';
 import { dialectFor, evaluateOn, type Dialect } from './dialect.js';
 import { toAdobeError } from './errors.js';
-import { createHost, idle, lenientNumber, type Host } from './host.js';
+import { createMachine, hostOf, idle, lenientNumber, type Host } from './host.js';
 import type { CustomFunctions, StringToNumber } from './types.js';
 
 /** Evaluates json-formula 2.0. What `register()` defines lasts as long as the instance. */
@@ -25,7 +25,7 @@ export class JsonFormula {
   ) {
     this.debug = debug ?? [];
     try {
-      this.#host = createHost(
+      this.#machine = createMachine(
         adopt(customFunctions ?? {}),
         stringToNumber || lenientNumber,
         this.debug,
@@ -36,8 +36,8 @@ export class JsonFormula {
     } catch (error) {
       throw toAdobeError(error);
     }
-    this.#machine = new Machine(this.#host);
-    this.#dialect = dialectFor(this.#host);
+    this.#host = hostOf(this.#machine);
+    this.#dialect = dialectFor(this.#host.functions, this.#machine.limits);
   }
 
   /** Compiles through a bounded cache, and evaluates. The names of globals start with `$`. */

@@ -3,10 +3,11 @@
 import { asNumber, asText, isTruthy } from '../../languages/json-formula/coercion.js';
 import { eachLeaf } from '../../languages/json-formula/editions/leaves.js';
 import { alternatives, describe } from '../../values/describe.js';
-import { FormulaError, invalidOption, invalidType } from '../../values/errors.js';
+import { invalidOption, invalidType } from '../../values/errors.js';
 import { asList } from '../../values/lists.js';
 import { isList, typeName, unwrap, type List, type TypeName } from '../../values/types.js';
 import type { Machine } from '../../vm/machine.js';
+import { checkCount } from '../arity.js';
 import { dataTypes, type CustomParameter } from './types.js';
 
 const {
@@ -56,7 +57,7 @@ export function fitArguments(
   args: unknown[],
   machine: Machine,
 ): void {
-  checkCount(name, signature, args.length);
+  checkArity(name, signature, args.length);
   for (let i = 0; i < args.length; i++) {
     const types = signature[Math.min(i, signature.length - 1)]?.types;
     if (!Array.isArray(types))
@@ -72,14 +73,14 @@ export function fitArguments(
   }
 }
 
-function checkCount(name: string, signature: readonly CustomParameter[], count: number): void {
+function checkArity(name: string, signature: readonly CustomParameter[], count: number): void {
   const last: CustomParameter | undefined = signature[signature.length - 1];
   let least = 0;
   for (const parameter of signature) if (!parameter?.optional) least++;
   // A variadic parameter's own flag decides for all before it.
   if (last?.variadic) least = last.optional ? 0 : signature.length;
   const most = last?.variadic ? Infinity : signature.length;
-  if (count < least || count > most) throw countError(name, least, most, count);
+  checkCount(name, least, most, count);
 }
 
 function fit(argument: unknown, types: readonly number[], machine: Machine): unknown {
@@ -101,7 +102,7 @@ function fit(argument: unknown, types: readonly number[], machine: Machine): unk
 function arrayType(list: List, machine: Machine): number {
   if (list.length === 0) return EMPTY;
   const leafTypes = new Set<string>();
-  eachLeaf(list, machine, (leaf) => leafTypes.add(typeof leaf));
+  eachLeaf(list, machine, (leaf) => leafTypes.add(typeName(leaf)));
   const isAll = (type: string): boolean => leafTypes.size === Number(leafTypes.has(type));
   if (isAll('number')) return NUMBERS;
   if (isAll('string')) return STRINGS;
@@ -120,11 +121,4 @@ function convert(value: unknown, target: number, machine: Machine, depth = 0): u
     convert(element, isList(element) ? target : scalar, machine, below),
   );
   return converted.includes(undefined) ? undefined : converted;
-}
-
-function countError(name: string, least: number, most: number, count: number): FormulaError {
-  const range =
-    most === Infinity ? `${least} or more` : least < most ? `${least} to ${most}` : most;
-  const message = `${name}() takes ${range} argument${range === 1 ? '' : 's'}, but was given ${count}`;
-  return new FormulaError('FunctionError', 'invalid-arity', message);
 }

@@ -1,5 +1,3 @@
-import type { Fields } from '../../values/types.js';
-
 /** The types that a custom function's signature can list. */
 export const dataTypes = Object.freeze({
   TYPE_NUMBER: 0,
@@ -38,12 +36,15 @@ export type StringToNumber = (text: string) => number | null | undefined;
 
 /** The evaluation that has called a custom function. */
 export interface Interpreter {
-  readonly globals: Fields;
+  /** The caller's own object, or else a new one that lasts for the evaluation. */
+  globals: Record<string, unknown>;
   readonly language: string;
   readonly debug: unknown[];
   readonly runtime: Runtime;
   /** Evaluates an `&expression` argument, or the result of `compile`, on `value`. */
   visit(expression: unknown, value: unknown): unknown;
+  /** The same as `visit`. */
+  search(expression: unknown, value: unknown): unknown;
   /** Coerces as the arithmetic operators do. */
   toNumber(value: unknown): number;
 }
