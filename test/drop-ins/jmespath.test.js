@@ -71,9 +71,14 @@ describe('the community package', () => {
 
   test('it has the same exports, constants and built-ins', () => {
     const kinds = (exports) =>
-      Object.entries(exports).map(([name, value]) => [name, typeof value === 'number' ? value : typeof value]);
+      Object.entries(exports).map(([name, value]) => [
+        name,
+        typeof value === 'number' ? value : typeof value,
+      ]);
     expect(kinds(ourCommunity)).toEqual(expect.arrayContaining(kinds(theirCommunity)));
-    expect(kinds(ourCommunity.default)).toEqual(expect.arrayContaining(kinds(theirCommunity.default)));
+    expect(kinds(ourCommunity.default)).toEqual(
+      expect.arrayContaining(kinds(theirCommunity.default)),
+    );
     agreed(({ getRegisteredFunctions }) => getRegisteredFunctions().sort());
   });
 
@@ -89,11 +94,14 @@ describe('the community package', () => {
     expect(agreed(({ compile }) => compile('a.'))).toBe('throws');
   });
 
-  test.each(['`foo`', '[`a b`, `1`, `true`, `"x"`, `[1]`, \'`c`\']', '"`k`"'])('legacy literals in %s', (source) => {
-    const options = { enable_legacy_literals: true };
-    expect(agreed(({ search }) => search({ '`k`': 1 }, source, options))).not.toBe('throws');
-    agreed(({ search }) => search({}, source));
-  });
+  test.each(['`foo`', '[`a b`, `1`, `true`, `"x"`, `[1]`, \'`c`\']', '"`k`"'])(
+    'legacy literals in %s',
+    (source) => {
+      const options = { enable_legacy_literals: true };
+      expect(agreed(({ search }) => search({ '`k`': 1 }, source, options))).not.toBe('throws');
+      agreed(({ search }) => search({}, source));
+    },
+  );
 
   test('what was compiled follows the registry', () => {
     const run = ({ compile, TreeInterpreter, registerFunction, unregisterFunction }) => {
@@ -146,7 +154,9 @@ describe('the community package', () => {
   test('each type takes the same arguments', () => {
     const values = [1, 'a', true, null, {}, [], [1], ['a'], [{}], [[]], [1, 'a'], new Date(5)];
     for (let type = 0; type <= 11; type++) {
-      agreed(({ registerFunction }) => registerFunction(`f${type}`, ([a]) => [a], [{ types: [type] }]));
+      agreed(({ registerFunction }) =>
+        registerFunction(`f${type}`, ([a]) => [a], [{ types: [type] }]),
+      );
       for (const v of values) agreed(({ search }) => search({ v }, `f${type}(v)`));
     }
   });
@@ -166,7 +176,12 @@ describe('the community package', () => {
     const run = ({ registerFunction, search, TreeInterpreter }) => {
       function each([list, node]) {
         const key = this.createKeyFunction(node, [TYPE_NUMBER]);
-        return list.map((v) => [node.expref, key(v), TreeInterpreter.visit(node, v), this._interpreter.visit(node, v)]);
+        return list.map((v) => [
+          node.expref,
+          key(v),
+          TreeInterpreter.visit(node, v),
+          this._interpreter.visit(node, v),
+        ]);
       }
       registerFunction('each', each, [{ types: [TYPE_ARRAY] }, { types: [TYPE_EXPREF] }]);
       expect(() => search([{ a: 'text' }], 'each(@, &a)')).toThrow('number');
@@ -177,7 +192,13 @@ describe('the community package', () => {
 
   test('what a custom function throws arrives as it is', () => {
     const run = ({ registerFunction, search }) => {
-      registerFunction('fail', () => { throw { status: 404 }; }, []);
+      registerFunction(
+        'fail',
+        () => {
+          throw { status: 404 };
+        },
+        [],
+      );
       return search({}, 'fail()');
     };
     expect(agreed(run)).toEqual({ status: 404 });

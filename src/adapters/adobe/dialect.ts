@@ -2,12 +2,13 @@
 // instances that agree on those share their programs, and a new instance compiles nothing again.
 import { compileProgram } from '../../engine/engine.js';
 import { Environment } from '../../engine/environment.js';
+import type { EvaluateOptions } from '../../engine/options.js';
 import { ProgramCache } from '../../engine/program-cache.js';
 import type { Program } from '../../engine/program.js';
+import type { Jit } from '../../jit/contract.js';
 import { JSON_FORMULA } from '../../languages/json-formula/language.js';
 import { byName, Library, type Edition } from '../../library/library.js';
 import { DEFAULT_LIMITS, type Limits } from '../../values/limits.js';
-import type { Fields } from '../../values/types.js';
 import type { Machine } from '../../vm/machine.js';
 import { customRecord } from './custom-functions.js';
 import { DECLARING, SEARCHING } from './edition.js';
@@ -16,45 +17,44 @@ import type { CustomFunctions } from './types.js';
 
 const MOST_DIALECTS = 32;
 
-/** The machine for the evaluation that is about to start. */
-let lent: Machine | undefined;
+/** What a program depends on besides the names of the custom functions. */
+interface Options {
+  readonly limits: Pick<Limits, 'sourceLength' | 'nesting'>;
+  readonly jit: Jit | undefined;
+}
 
 /** Runs its programs on the machine of whichever instance calls. */
 class SharedEnvironment extends Environment {
-  constructor(edition: Edition, functionNames: readonly string[], limits: Partial<Limits>) {
+  constructor(
+    edition: Edition,
+    functionNames: readonly string[],
+    options: Options,
+    override readonly idleMachine: () => Machine,
+  ) {
     const library = new Library(edition, byName(functionNames.map(customRecord)));
     super(
       { name: JSON_FORMULA.name, editions: [edition.name], library: () => library },
-      { limits },
+      // Every instance has a log, and a translation must know that its reads are watched.
+      { ...options, debug: () => undefined },
     );
   }
-
-  override idleMachine(): Machine {
-    const machine = lent as Machine;
-    lent = undefined;
-    return machine;
-  }
-}
-
-export function evaluateOn(
-  machine: Machine,
-  program: Program<unknown>,
-  json: unknown,
-  globals: Fields | undefined,
-  locale: string | undefined,
-): unknown {
-  lent = machine;
-  return program.evaluate(json, { globals, locale });
 }
 
 export class Dialect {
   private readonly searches: ProgramCache<Program<unknown>>;
   /** By the names of the globals, then a line break, then the source. */
   private readonly declarations: ProgramCache<Program<unknown>>;
+  /** The machine for the evaluation that is about to start. */
+  private lent: Machine | undefined = undefined;
 
-  constructor(functionNames: readonly string[], limits: Partial<Limits>) {
-    const searching = new SharedEnvironment(SEARCHING, functionNames, limits);
-    const declaring = new SharedEnvironment(DECLARING, functionNames, limits);
+  constructor(functionNames: readonly string[], options: Options) {
+    const borrow = (): Machine => {
+      const machine = this.lent as Machine;
+      this.lent = undefined;
+      return machine;
+    };
+    const searching = new SharedEnvironment(SEARCHING, functionNames, options, borrow);
+    const declaring = new SharedEnvironment(DECLARING, functionNames, options, borrow);
     this.searches = new ProgramCache((source) =>
       compileProgram(source, searching, adobeLowering()),
     );
@@ -63,6 +63,12 @@ export class Dialect {
       const lower = adobeLowering(key.slice(0, split).split(' '));
       return compileProgram(key.slice(split + 1), declaring, lower);
     });
+  }
+
+  /** `program` is one of this dialect's. */
+  evaluateOn(machine: Machine, program: Program<unknown>, json: unknown, options: EvaluateOptions): unknown {
+    this.lent = machine;
+    return program.evaluate(json, options);
   }
 
   forSearch(source: string): Program<unknown> {
@@ -75,18 +81,22 @@ export class Dialect {
   }
 }
 
-const dialects = new Map<string, Dialect>();
+/** A cache, which no evaluation reads or writes. A jit's dialects go when it does. */
+const dialects = new WeakMap<object, Map<string, Dialect>>();
+const NO_JIT = {};
 
-export function dialectFor(functions: CustomFunctions, limits: Limits): Dialect {
+export function dialectFor(functions: CustomFunctions, limits: Limits, jit: Jit | undefined): Dialect {
   const { sourceLength, nesting } = limits;
   const names = Object.keys(functions);
   const isUsual = names.length === 0 && limits === DEFAULT_LIMITS;
   const key = isUsual ? '' : JSON.stringify([sourceLength, nesting, names]);
-  let dialect = dialects.get(key);
+  const known = dialects.get(jit ?? NO_JIT) ?? new Map<string, Dialect>();
+  let dialect = known.get(key);
   if (dialect === undefined) {
-    const [oldest] = dialects.keys();
-    if (dialects.size >= MOST_DIALECTS) dialects.delete(oldest);
-    dialects.set(key, (dialect = new Dialect(names, { sourceLength, nesting })));
+    dialect = new Dialect(names, { limits: { sourceLength, nesting }, jit });
+    const [oldest] = known.keys();
+    if (known.size >= MOST_DIALECTS) known.delete(oldest);
+    dialects.set(jit ?? NO_JIT, known.set(key, dialect));
   }
   return dialect;
 }

@@ -9,7 +9,14 @@ import type { Closure } from '../../vm/frames.js';
 import type { Machine } from '../../vm/machine.js';
 import { evaluateClosure } from '../../vm/scheduler.js';
 import { toAdobeError } from './errors.js';
-import { DEFAULT_LANGUAGE, EVALUATION, evaluationOf, hostOf, idle, type Evaluation } from './host.js';
+import {
+  DEFAULT_LANGUAGE,
+  EVALUATION,
+  evaluationOf,
+  hostOf,
+  idle,
+  type Evaluation,
+} from './host.js';
 import type { CustomFunction, Interpreter, Runtime } from './types.js';
 
 /** An `&expression` argument. Custom functions tell one from a value by its `jmespathType`. */

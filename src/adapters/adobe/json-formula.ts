@@ -1,10 +1,11 @@
 import type { Program } from '../../engine/program.js';
+import type { Jit } from '../../jit/contract.js';
 import type { Limits } from '../../values/limits.js';
 import type { Fields } from '../../values/types.js';
 import type { Machine } from '../../vm/machine.js';
 import { Compiled, type CompiledExpression } from './compiled.js';
 import { adopt } from './custom-functions.js';
-import { dialectFor, evaluateOn, type Dialect } from './dialect.js';
+import { dialectFor, type Dialect } from './dialect.js';
 import { toAdobeError } from './errors.js';
 import { createMachine, hostOf, idle, lenientNumber, type Host } from './host.js';
 import type { CustomFunctions, StringToNumber } from './types.js';
@@ -21,7 +22,7 @@ export class JsonFormula {
     customFunctions?: CustomFunctions | null,
     stringToNumber?: StringToNumber | null,
     debug?: unknown[] | null,
-    options?: { readonly limits?: Partial<Limits> },
+    options?: { readonly limits?: Partial<Limits>; readonly jit?: Jit },
   ) {
     this.debug = debug ?? [];
     try {
@@ -33,11 +34,11 @@ export class JsonFormula {
         (compiled, json, language, globals) =>
           this.run(compiled as CompiledExpression, json, language, globals),
       );
+      this.#host = hostOf(this.#machine);
+      this.#dialect = dialectFor(this.#host.functions, this.#machine.limits, options?.jit);
     } catch (error) {
       throw toAdobeError(error);
     }
-    this.#host = hostOf(this.#machine);
-    this.#dialect = dialectFor(this.#host.functions, this.#machine.limits);
   }
 
   /** Compiles through a bounded cache, and evaluates. The names of globals start with `$`. */
@@ -80,7 +81,8 @@ export class JsonFormula {
     language: string | undefined,
   ): unknown {
     this.#host.log.beginEvaluation();
-    return evaluateOn(idle(this.#machine), program, json, globals as Fields, language);
+    const options = { globals: globals as Fields, locale: language };
+    return this.#dialect.evaluateOn(idle(this.#machine), program, json, options);
   }
 
   #report(thrown: unknown): unknown {

@@ -1,6 +1,7 @@
 // The package's table of functions, and an engine that has them.
 import { engineFor, type Engine } from '../../engine/engine.js';
 import { Environment } from '../../engine/environment.js';
+import type { Jit } from '../../jit/contract.js';
 import { COMMUNITY_FUNCTIONS } from '../../languages/jmespath/functions/index.js';
 import { JMESPATH } from '../../languages/jmespath/language.js';
 import { lower } from '../../languages/jmespath/lowering/lower.js';
@@ -29,16 +30,19 @@ interface Interpreter {
 /** It is also `this` in a custom function. */
 export class Runtime implements FunctionRegistry {
   readonly #functions = new Map<string, HostFunction>();
-  #engine: Engine | undefined;
+  /** One for each jit, and one for none. A change to the functions drops them. */
+  #engines = new WeakMap<object, Engine>();
 
   constructor(readonly _interpreter: Interpreter) {}
 
-  /** Another one after each change to the functions. */
-  static engineOf(runtime: Runtime): Engine {
-    if (runtime.#engine !== undefined) return runtime.#engine;
+  static engineOf(runtime: Runtime, jit: Jit | undefined): Engine {
+    const known = runtime.#engines.get(jit ?? runtime);
+    if (known !== undefined) return known;
     const usable = [...runtime.#functions].filter(([name]) => CALLABLE_NAME.test(name));
-    const options = { edition: 'community', functions: Object.fromEntries(usable) };
-    return (runtime.#engine = engineFor(new Environment(JMESPATH, options), lower));
+    const options = { edition: 'community', functions: Object.fromEntries(usable), jit };
+    const engine: Engine = engineFor(new Environment(JMESPATH, options), lower);
+    runtime.#engines.set(jit ?? runtime, engine);
+    return engine;
   }
 
   register(
@@ -66,7 +70,7 @@ export class Runtime implements FunctionRegistry {
     const message = `${exists ? 'Replaced' : 'Registered'} the function ${name}()`;
     if (exists && options?.warn) console.warn(message);
     this.#functions.set(name, this.#define(name, implementation, signature));
-    this.#engine = undefined;
+    this.#engines = new WeakMap();
     return { success: true, message };
   }
 
@@ -77,7 +81,7 @@ export class Runtime implements FunctionRegistry {
   }
 
   unregister(name: string): boolean {
-    if (this.#functions.has(name)) this.#engine = undefined;
+    if (this.#functions.has(name)) this.#engines = new WeakMap();
     return this.#functions.delete(name);
   }
 

@@ -14,7 +14,9 @@ const TYPES = [
 function hasType(value: unknown, type: number): boolean {
   const name = TYPES[type];
   if (!name?.endsWith('[]'))
-    return name === 'any' || name === (typeof value === 'function' ? 'expression' : typeName(value));
+    return (
+      name === 'any' || name === (typeof value === 'function' ? 'expression' : typeName(value))
+    );
   const elementType = name.slice(0, -2);
   return isList(value) && value.every((element) => typeName(element) === elementType);
 }
@@ -27,7 +29,11 @@ export function checkType(subject: string, value: unknown, types: readonly numbe
 }
 
 /** As in the package, only the first argument of a variadic parameter is checked. */
-export function checkArguments(name: string, signature: readonly InputSignature[], args: List): void {
+export function checkArguments(
+  name: string,
+  signature: readonly InputSignature[],
+  args: List,
+): void {
   const least = signature.filter(({ optional }) => !optional).length;
   checkCount(name, least, signature.at(-1)?.variadic ? Infinity : signature.length, args.length);
   for (let i = 0; i < args.length && i < signature.length; i++)

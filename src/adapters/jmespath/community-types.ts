@@ -1,4 +1,5 @@
 // The names of the types that @jmespath-community/jmespath exports.
+import type { Jit } from '../../jit/contract.js';
 
 export type JSONPrimitive = string | number | boolean | null;
 export type JSONArray = JSONValue[];
@@ -21,6 +22,8 @@ export const TYPE_ARRAY_ARRAY = 11;
 export interface Options {
   /** Reads a bare word in backticks as a string. */
   enable_legacy_literals?: boolean;
+  /** From `createJit`. */
+  jit?: Jit;
 }
 
 /** What `compile` gives, and a custom function's `&expression` argument. Neither is a syntax tree. */
@@ -54,7 +57,11 @@ export interface RegisterOptions {
 
 export type RegistrationResult =
   | { success: true; message?: string }
-  | { success: false; reason: 'already-exists' | 'invalid-signature' | 'invalid-name'; message: string };
+  | {
+      success: false;
+      reason: 'already-exists' | 'invalid-signature' | 'invalid-name';
+      message: string;
+    };
 
 /** Any name: a clash with a built-in is found on registration. */
 export type BuiltInFunctionNames = string;

@@ -1,6 +1,7 @@
 // The API of @jmespath-community/jmespath 1.3. As there, one table of functions serves the process.
 import type { Engine } from '../../engine/engine.js';
 import type { Program } from '../../engine/program.js';
+import type { Jit } from '../../jit/contract.js';
 import { notOffered } from '../../library/not-offered.js';
 import { describe } from '../../values/describe.js';
 import { FormulaError, invalidOption } from '../../values/errors.js';
@@ -13,34 +14,36 @@ const QUOTED = /(["'`])(?:\\.|(?!\1)[^\\])*(?:\1|\\?$)/gs;
 /** Calls the functions that are registered when it runs. It also works after a trip through JSON. */
 class Compiled implements ExpressionNode {
   readonly type = 'Program';
+  readonly #jit: Jit | undefined;
   #engine: Engine;
   #program: Program;
 
-  constructor(readonly expression: string) {
-    this.#engine = Runtime.engineOf(runtime);
+  constructor(readonly expression: string, jit: Jit | undefined) {
+    this.#jit = jit;
+    this.#engine = Runtime.engineOf(runtime, jit);
     this.#program = this.#engine.compile(expression);
   }
 
   static evaluate(node: unknown, value: JSONValue): JSONValue {
-    const engine = Runtime.engineOf(runtime);
     if (node instanceof Compiled) {
+      const engine = Runtime.engineOf(runtime, node.#jit);
       if (node.#engine !== engine) node.#program = engine.compile(node.expression);
       node.#engine = engine;
       return node.#program.evaluate(value);
     }
     if (isObject(node) && node.type === 'Program')
-      return engine.evaluate(node.expression as string, value);
+      return Runtime.engineOf(runtime, undefined).evaluate(node.expression as string, value);
     throw invalidOption(`Expected what this package's compile() gave, but found ${describe(node)}`);
   }
 }
 
 export function compile(expression: string, options?: Options): ExpressionNode {
-  return new Compiled(sourceOf(expression, options));
+  return new Compiled(sourceOf(expression, options), options?.jit);
 }
 
 export function search(data: JSONValue, expression: string, options?: Options): JSONValue {
   try {
-    return Runtime.engineOf(runtime).evaluate(sourceOf(expression, options), data);
+    return Runtime.engineOf(runtime, options?.jit).evaluate(sourceOf(expression, options), data);
   } catch (error) {
     throw asThrown(error);
   }
@@ -92,9 +95,13 @@ function asThrown(error: unknown): unknown {
 
 function sourceOf(expression: string, options: Options | undefined): string {
   if (!options?.enable_legacy_literals || typeof expression !== 'string') return expression;
-  return expression.replace(QUOTED, (token) => (isBareWord(token) ? `\`"${token.slice(1, -1).trimStart()}"\`` : token));
+  return expression.replace(QUOTED, (token) =>
+    isBareWord(token) ? `\`"${token.slice(1, -1).trimStart()}"\`` : token,
+  );
 }
 
 function isBareWord(token: string): boolean {
-  return /^`(?!\s*[[{"]).*`$/s.test(token) && !/^`\s*(true|false|null|-?\d[\d.eE+-]*)\s*`$/.test(token);
+  return (
+    /^`(?!\s*[[{"]).*`$/s.test(token) && !/^`\s*(true|false|null|-?\d[\d.eE+-]*)\s*`$/.test(token)
+  );
 }

@@ -1,5 +1,6 @@
 // JSONata as the package's options make it.
 import { Environment, type Language } from '../../engine/environment.js';
+import type { CommonOptions } from '../../engine/options.js';
 import { forPackageCaller } from '../../languages/jsonata/calling/host-errors.js';
 import type { JsonataOptions as Options } from '../../languages/jsonata/configuration.js';
 import { createLanguage, EDITION } from '../../languages/jsonata/language.js';
@@ -55,8 +56,8 @@ function createEdition(): Edition {
   };
 }
 
-function ownOptions(options: JsonataOptions): Options {
-  const { timeout, stack, sequence, RegexEngine, recover } = options;
+function ownOptions(options: JsonataOptions): Options & CommonOptions {
+  const { timeout, stack, sequence, RegexEngine, jit, recover } = options;
   if (recover) {
     throw notOffered(
       'The option recover',
@@ -67,5 +68,5 @@ function ownOptions(options: JsonataOptions): Options {
   const limits = { ...options.limits };
   if (timeout) limits.timeout = timeout;
   if (stack) limits.callDepth = Math.max(Math.sign(stack), Math.floor(stack / LEVELS_IN_A_CALL));
-  return { limits, sequence: sequence || undefined, RegexEngine };
+  return { limits, sequence: sequence || undefined, RegexEngine, jit };
 }

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Code written for the package relies on its `any`. */
+import type { Jit } from '../../jit/contract.js';
 import type { JsonataOptions as Options } from '../../languages/jsonata/configuration.js';
 import type { FormulaError } from '../../values/errors.js';
 
@@ -11,6 +12,8 @@ export interface JsonataOptions extends Pick<Options, 'limits'> {
   RegexEngine?: Options['RegexEngine'];
   /** Lets a name read an inherited property, such as a method of a class. */
   inherited?: boolean;
+  /** From `createJit`. */
+  jit?: Jit;
   /** Not offered: true is refused. */
   recover?: boolean;
 }

@@ -27,8 +27,7 @@ export function lateCompiler(library: Library, lowering = lowerJsonata): LateCom
     machine.charge(COMPILE_WORK + CHARACTER_WORK * length);
     machine.allocate(CHARACTER_BYTES * length);
     const compilation = new Compilation(detach(source), library, machine.settings);
-    const lower = (): Node =>
-      lowering(compilation, surroundings, (work) => machine.charge(work));
+    const lower = (): Node => lowering(compilation, surroundings, (work) => machine.charge(work));
     const { bytecode } = compileBytecode('jsonata', lower, compilation, true);
     return (entry.routine = link(bytecode, library));
   };
