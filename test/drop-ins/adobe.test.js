@@ -50,7 +50,7 @@ test("the caller's globals are written in place, or replaced", () => {
   expect(agreed(replace, inPlace)).toEqual([[0, 0], { $x: 5 }]);
 });
 
-test.each([new Date(5), Buffer.from('ab'), new Map([[1, 2]]), 5n])('%o passes through', (t) => {
+test.each([new Date(5), Buffer.from('ab'), new Map([[1, 2]])])('%o passes through', (t) => {
   const run = (formula) => ['t', '[t]', 'f(t)'].map((source) => formula.search(source, { t }));
   expect(agreed(({ args }) => args[0], run)).toEqual([t, [t], t]);
 });

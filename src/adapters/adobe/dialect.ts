@@ -66,7 +66,12 @@ export class Dialect {
   }
 
   /** `program` is one of this dialect's. */
-  evaluateOn(machine: Machine, program: Program<unknown>, json: unknown, options: EvaluateOptions): unknown {
+  evaluateOn(
+    machine: Machine,
+    program: Program<unknown>,
+    json: unknown,
+    options: EvaluateOptions,
+  ): unknown {
     this.lent = machine;
     return program.evaluate(json, options);
   }
@@ -85,7 +90,11 @@ export class Dialect {
 const dialects = new WeakMap<object, Map<string, Dialect>>();
 const NO_JIT = {};
 
-export function dialectFor(functions: CustomFunctions, limits: Limits, jit: Jit | undefined): Dialect {
+export function dialectFor(
+  functions: CustomFunctions,
+  limits: Limits,
+  jit: Jit | undefined,
+): Dialect {
   const { sourceLength, nesting } = limits;
   const names = Object.keys(functions);
   const isUsual = names.length === 0 && limits === DEFAULT_LIMITS;

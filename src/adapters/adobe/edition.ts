@@ -16,7 +16,7 @@ import type { Machine } from '../../vm/machine.js';
 import { evaluateClosure } from '../../vm/scheduler.js';
 import { bindCustom } from './custom-functions.js';
 import { NO_ELEMENT, NO_FIELD, NO_FIELD_IN_ARRAY } from './debug-log.js';
-import { EVALUATION, hostOf, lenientNumber } from './host.js';
+import { EVALUATION, hostOf, isLenient } from './host.js';
 
 type Key = string | number;
 
@@ -62,7 +62,7 @@ function lookUp(name: string, subject: unknown, key: Key, machine: Machine): unk
 function compare(left: unknown, relation: Relation, right: unknown, machine: Machine) {
   const isOrdering = relation !== '==' && relation !== '!=';
   const areTexts = typeof left === 'string' && typeof right === 'string';
-  if (isOrdering && !areTexts && hostOf(machine).stringToNumber === lenientNumber) {
+  if (isOrdering && !areTexts && isLenient(machine)) {
     const [first, second] = [unwrap(left), unwrap(right)];
     if (hasNoOrder(first, second, machine) || hasNoOrder(second, first, machine)) return false;
   }

@@ -12,7 +12,6 @@ export const DEFAULT_LANGUAGE = 'en-US';
 
 /** What belongs to one instance. Programs are shared by all, and find it through the machine. */
 export interface Host {
-  readonly stringToNumber: StringToNumber;
   readonly functions: CustomFunctions;
   readonly log: DebugLog;
   /** Evaluates what `compile` gave, for a custom function. */
@@ -49,7 +48,7 @@ export function createMachine(
   const log = new DebugLog(debug);
   const states = new States();
   const registry: Registry = new Map();
-  states.set(HOST, { stringToNumber, functions, log, run });
+  states.set(HOST, { functions, log, run });
   states.set(ENGINE_STATE, { toNumber: stringToNumber, registry });
   return new Machine({
     limits: resolveLimits(limits),
@@ -74,6 +73,10 @@ export function evaluationOf(machine: Machine): Evaluation {
 /** `machine`, unless host code has called back while it runs. */
 export function idle(machine: Machine): Machine {
   return machine.busy ? new Machine(machine.settings) : machine;
+}
+
+export function isLenient({ engineStates }: Machine): boolean {
+  return engineStates.get(ENGINE_STATE)?.toNumber === lenientNumber;
 }
 
 /** Without a `stringToNumber`, text is read as JavaScript reads it, and what is malformed is 0. */

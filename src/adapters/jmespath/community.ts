@@ -18,7 +18,10 @@ class Compiled implements ExpressionNode {
   #engine: Engine;
   #program: Program;
 
-  constructor(readonly expression: string, jit: Jit | undefined) {
+  constructor(
+    readonly expression: string,
+    jit: Jit | undefined,
+  ) {
     this.#jit = jit;
     this.#engine = Runtime.engineOf(runtime, jit);
     this.#program = this.#engine.compile(expression);
