@@ -24,11 +24,30 @@ const ENTRY_POINTS = {
     ],
     types: ['JsonRecord', 'RecordSource', 'StreamOptions', 'WebTransform'],
   },
+  './jit': { values: ['createJit'], types: ['Jit', 'JitOptions'] },
   './adobe': {
     values: ['dataTypes', 'default', 'jsonFormula'],
     types: ['CompiledExpression', 'CustomFunction', 'CustomParameter', 'Interpreter'],
   },
-  './jmespath': { values: [...COMPILING, 'search'], types: [...COMMON_TYPES, 'Engine'] },
+  './jmespath': {
+    values: [...COMPILING, 'default', 'search', 'strictDeepEqual', 'tokenize'],
+    types: [...COMMON_TYPES, 'Engine'],
+  },
+  './jmespath/community': {
+    values: [
+      'FormulaError', 'Scope', 'TreeInterpreter', 'clearCustomFunctions', 'compile', 'default',
+      'getCustomFunctions', 'getRegisteredFunctions', 'isRegistered', 'jmespath', 'register',
+      'registerFunction', 'search', 'tokenize', 'unregisterFunction',
+      'TYPE_ANY', 'TYPE_ARRAY', 'TYPE_ARRAY_ARRAY', 'TYPE_ARRAY_NUMBER', 'TYPE_ARRAY_OBJECT',
+      'TYPE_ARRAY_STRING', 'TYPE_BOOLEAN', 'TYPE_EXPREF', 'TYPE_NULL', 'TYPE_NUMBER', 'TYPE_OBJECT',
+      'TYPE_STRING',
+    ],
+    types: [
+      'BuiltInFunctionNames', 'FunctionRegistry', 'FunctionSignature', 'InputSignature', 'JSONArray',
+      'JSONObject', 'JSONPrimitive', 'JSONValue', 'Options', 'RegisterOptions', 'RegistrationResult',
+      'RuntimeFunction',
+    ],
+  },
   './jmespath/runtime': { values: COMMON, types: COMMON_TYPES },
   './jsonata': {
     values: [...COMPILING, 'default'],
