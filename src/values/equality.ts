@@ -1,11 +1,22 @@
 import { canonical, compareNumbers, isNumeric, scanNumber } from './big-integers.js';
-import type { Budget } from './budget.js';
+import { SMALL_OBJECT, type Budget } from './budget.js';
 import { HASHED_LENGTH } from './fields.js';
 import { hidesContent } from './instances.js';
 import { isList, isObject, Opaque, unwrap, type Fields, type List } from './types.js';
 
+const FEW_ELEMENTS = 8;
+
+/** The numbers of keys of objects that are compared again and again. */
+type KeyCounts = Map<Fields, number>;
+
 /** Deep equality of JSON values, with no coercion. The order of keys does not matter. */
-export function isEqual(first: unknown, second: unknown, budget: Budget, depth = 0): boolean {
+export function isEqual(
+  first: unknown,
+  second: unknown,
+  budget: Budget,
+  depth = 0,
+  counts?: KeyCounts,
+): boolean {
   const left = unwrap(first);
   const right = unwrap(second);
   budget.charge(2);
@@ -14,12 +25,13 @@ export function isEqual(first: unknown, second: unknown, budget: Budget, depth =
     budget.scan(right);
   }
   if (typeof left === 'bigint') return equalsInteger(right, left, budget);
-  if (left === right) return true;
   if (typeof right === 'bigint') return equalsInteger(left, right, budget);
-  if (isList(left)) return isList(right) && listsEqual(left, right, budget, budget.descend(depth));
+  if (left === right) return true;
+  if (isList(left))
+    return isList(right) && listsEqual(left, right, budget, budget.descend(depth), counts);
   if (!isObject(left) || !isObject(right) || left instanceof Opaque || right instanceof Opaque)
     return false;
-  return objectsEqual(left, right, budget, budget.descend(depth));
+  return objectsEqual(left, right, budget, budget.descend(depth), counts);
 }
 
 function equalsInteger(value: unknown, integer: bigint, budget: Budget): boolean {
@@ -27,26 +39,30 @@ function equalsInteger(value: unknown, integer: bigint, budget: Budget): boolean
   return isNumeric(value) && !Number.isNaN(value) && compareNumbers(value, integer) === 0;
 }
 
-function listsEqual(left: List, right: List, budget: Budget, depth: number): boolean {
+function listsEqual(left: List, right: List, budget: Budget, depth: number, counts?: KeyCounts): boolean {
   if (left.length !== right.length) return false;
   budget.charge(4);
   for (let i = 0; i < left.length; i++)
-    if (!isEqual(left[i], right[i], budget, depth)) return false;
+    if (!isEqual(left[i], right[i], budget, depth, counts)) return false;
   return true;
 }
 
-function objectsEqual(left: Fields, right: Fields, budget: Budget, depth: number): boolean {
+function objectsEqual(left: Fields, right: Fields, budget: Budget, depth: number, counts?: KeyCounts): boolean {
   const keys = budget.keys(left);
-  if (keys.length !== budget.countKeys(right)) return false;
-  if (keys.length === 0) return !hidesContent(left) && !hidesContent(right);
+  const count = counts?.get(right) ?? budget.countKeys(right);
+  if (count > SMALL_OBJECT) counts?.set(right, count);
+  if (keys.length !== count) return false;
+  if (count === 0) return !hidesContent(left) && !hidesContent(right);
   for (const key of keys) {
-    if (!Object.hasOwn(right, key) || !isEqual(left[key], right[key], budget, depth)) return false;
+    if (!Object.hasOwn(right, key) || !isEqual(left[key], right[key], budget, depth, counts))
+      return false;
   }
   return true;
 }
 
 export function includes(list: List, sought: unknown, budget: Budget): boolean {
-  for (let i = 0; i < list.length; i++) if (isEqual(list[i], sought, budget)) return true;
+  const counts = typeof sought === 'object' && list.length > FEW_ELEMENTS ? new Map() : undefined;
+  for (let i = 0; i < list.length; i++) if (isEqual(list[i], sought, budget, 0, counts)) return true;
   return false;
 }
 
