@@ -23,8 +23,10 @@ const REFERENCES = 'An `expression` is written with `&`, as in `&price`.';
 function row({ name, parameters, returns, summary }: FunctionRecord): string[] {
   if (returns === undefined || summary === undefined)
     throw new Error(`The record of ${name}() needs a result type and a summary`);
-  // To its user, a host's field is the value that it wraps.
-  const shown = parameters.map((parameter) => parameter.replace('|field', ''));
+  // To its user, a host's field is the value that it wraps, and a BigInt is a number.
+  const shown = parameters.map((parameter) =>
+    parameter.replace('|field', '').replace('numeric', 'number'),
+  );
   return [code(`${name}(${shown.join(', ')})`), code(returns), plain(summary)];
 }
 

@@ -1,12 +1,24 @@
 // Turns a record into a Callable: the argument checks that all functions share.
 import { describe } from '../values/describe.js';
 import { FormulaError, invalidType } from '../values/errors.js';
-import { ARRAY, HOST, isList, OBJECT, typeBit, unwrap, type List } from '../values/types.js';
-import type { Callable, Traits } from '../vm/contracts.js';
+import { sublist } from '../values/lists.js';
+import {
+  ARRAY,
+  BIGINT,
+  HOST,
+  isList,
+  NUMBER,
+  OBJECT,
+  typeBit,
+  unwrap,
+  type List,
+} from '../values/types.js';
+import type { Callable } from '../vm/contracts.js';
 import { GIVES_SCALAR, WORST } from '../vm/effects.js';
 import type { Machine } from '../vm/machine.js';
+import { costOfCall, metered } from './costs.js';
 import { parseParameters, type Parameter } from './parameters.js';
-import type { FunctionRecord } from './records.js';
+import type { Declarations, FunctionRecord } from './records.js';
 
 /** A language's last chance to make an unwrapped argument fit. Undefined means that it cannot. */
 export type Coercion = (value: unknown, parameter: Parameter, machine: Machine) => unknown;
@@ -27,7 +39,7 @@ export function bind(record: FunctionRecord, argumentCount: number, coerce?: Coe
   if (arityFault(record, argumentCount) !== undefined) {
     return raising(argumentCount, () => arityError(record, argumentCount) as FormulaError);
   }
-  const { body } = record;
+  const body = metered(record);
   const parameters = parametersOf(record);
   const last = parameters.length - 1;
   const isVariadic = parameters[last]?.variadic === true;
@@ -55,7 +67,7 @@ export function bind(record: FunctionRecord, argumentCount: number, coerce?: Coe
 export function callable(
   argumentCount: number,
   apply: Callable['apply'],
-  { cost = 0, effects = WORST, borrows = false }: Partial<Traits>,
+  { cost, effects = WORST, borrows = false }: Declarations,
   body: Callable['body'] = (machine, ...args) => apply(machine, args),
   [first = 0, second = 0, third = 0]: readonly number[] = [],
 ): Callable {
@@ -66,7 +78,7 @@ export function callable(
     third,
     body,
     apply,
-    cost: CALL_WORK + cost,
+    cost: CALL_WORK + costOfCall(cost),
     effects,
     borrows,
     // The constant folder reads this.
@@ -112,7 +124,7 @@ function conform(
   machine: Machine,
   coerce?: Coercion,
 ): unknown {
-  const value = unwrap(argument);
+  const value = withDoubles(unwrap(argument), parameter, machine);
   machine.charge(6);
   const type = typeBit(value);
   // What is still a host object after unwrapping stands for itself.
@@ -130,6 +142,24 @@ function conform(
     parameter.expectation,
     found,
   );
+}
+
+/** A parameter that takes numbers, but not BigInts, gets the nearest doubles. */
+function withDoubles(
+  value: unknown,
+  { types, elementTypes }: Parameter,
+  machine: Machine,
+): unknown {
+  if (typeof value === 'bigint')
+    return (types & NUMBER) !== 0 && (types & BIGINT) === 0 ? Number(value) : value;
+  if (!isList(value) || !elementTypes.includes(NUMBER) || hasOnly(value, ~(BIGINT | HOST), machine))
+    return value;
+  const elements = sublist(value, machine);
+  for (let i = 0; i < elements.length; i++) {
+    const element = unwrap(elements[i]);
+    elements[i] = typeof element === 'bigint' ? Number(element) : element;
+  }
+  return elements;
 }
 
 export function argumentError(

@@ -32,6 +32,12 @@ interface Tariff {
 /** The `perCharacter` of one pass by JavaScript's own string methods. */
 export const SCAN = 0.25;
 
+/** The cost of a function that makes one such pass over its strings. */
+export const SCANS: Cost = { perCharacter: SCAN };
+
+/** The cost of a change of case, which can lengthen text, as from ß to SS. */
+export const RECASING = { perCharacter: 1.25, builds: 'copy' } as const;
+
 export function costOfCall(cost: Cost = 0): number {
   return typeof cost === 'number' ? cost : (cost.call ?? 0);
 }
@@ -50,14 +56,19 @@ export function metered({ body, cost = 0 }: { readonly body: Body; readonly cost
     if (b !== undefined) payToRead(machine, b, perCharacter, perElement);
     if (c !== undefined) payToRead(machine, c, perCharacter, perElement);
     if (d !== undefined) payToRead(machine, d, perCharacter, perElement);
-    if (buildsText !== undefined) machine.buildText(Math.max(0, buildsText(a, b, c, d)));
-    if (buildsList !== undefined) machine.buildList(Math.max(0, buildsList(a, b, c, d)));
+    if (buildsText !== undefined) machine.buildText(atLeastZero(buildsText(a, b, c, d)));
+    if (buildsList !== undefined) machine.buildList(atLeastZero(buildsList(a, b, c, d)));
     if (builds === undefined) return body(machine, a, b, c, d);
     const paid = builds === 'copy' ? payToBuild(machine, a, -1) : -1;
     const result = body(machine, a, b, c, d);
     payToBuild(machine, result, paid);
     return result;
   };
+}
+
+/** A formula runs before the body checks its values, and NaN would switch the budget off. */
+function atLeastZero(length: number): number {
+  return length > 0 ? length : 0;
 }
 
 function payToRead(budget: Budget, value: unknown, perCharacter: number, perElement: number): void {

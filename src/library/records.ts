@@ -1,22 +1,29 @@
+import { reserve } from '../values/lists.js';
 import type { Fields, List } from '../values/types.js';
 import type { Body, Traits } from '../vm/contracts.js';
 import { REARRANGES, RUNS_CODE } from '../vm/effects.js';
 import type { Closure } from '../vm/frames.js';
 import type { Machine } from '../vm/machine.js';
 import { evaluateClosure } from '../vm/scheduler.js';
+import { costOfCall, metered, type Cost } from './costs.js';
 import type { Arguments, ScalarTypes } from './parameters.js';
+
+/** What a function says of itself. Without `effects`, the worst is assumed. */
+export interface Declarations extends Partial<Omit<Traits, 'cost'>> {
+  readonly cost?: Cost;
+}
 
 /**
  * All there is to a function. A name that starts with % marks a primitive: a helper that compiled
  * code calls and that no source text can name.
  */
-export interface FunctionRecord extends Partial<Traits> {
+export interface FunctionRecord extends Declarations {
   readonly name: string;
   readonly parameters: readonly string[];
   /** The result's type and one line of meaning, for the reference. Primitives have neither. */
   readonly returns?: string;
   readonly summary?: string;
-  /** Gets checked arguments, a variadic parameter's as one array, and pays for what it walks or builds. */
+  /** Gets checked arguments, a variadic parameter's as one array. It pays what `cost` cannot say. */
   readonly body: Body;
 }
 
@@ -54,7 +61,7 @@ export function listCheck({ name, parameters }: Heading): FunctionRecord {
 
 /**
  * A function of an array and an expression, which needs the expression's value for every element:
- * its key. Such calls compile to a loop, then `finish`, whose effects the heading gives.
+ * its key. Such calls compile to a loop, then `finish`, whose cost and effects the heading gives.
  * With no `finish`, the keys are the result.
  */
 export function keyedBuiltin(
@@ -62,16 +69,22 @@ export function keyedBuiltin(
   finish?: (machine: Machine, elements: List, keys: List) => unknown,
 ): FunctionRecord[] {
   const listComesFirst = heading.parameters[0].endsWith(': array');
+  const { cost, effects } = heading;
+  const paidFinish = finish && metered({ body: finish as Body, cost });
   const body: Body = (machine, first, second) => {
     const [elements, expression] = (listComesFirst ? [first, second] : [second, first]) as [
       List,
       Closure,
     ];
-    machine.buildList(elements.length);
-    const keys = Array.from(elements, (element) => evaluateClosure(machine, expression, element));
-    return finish === undefined ? keys : finish(machine, elements, keys);
+    const keys = reserve(elements.length, machine);
+    for (let i = 0; i < keys.length; i++)
+      keys[i] = evaluateClosure(machine, expression, elements[i]);
+    return paidFinish === undefined ? keys : paidFinish(machine, elements, keys);
   };
-  const records = [{ ...heading, effects: RUNS_CODE, body }, listCheck(heading)];
+  const records = [
+    { ...heading, cost: costOfCall(cost), effects: RUNS_CODE, body },
+    listCheck(heading),
+  ];
   if (finish === undefined) return records;
   const name = `%${heading.name}.keyed`;
   return [
@@ -79,7 +92,8 @@ export function keyedBuiltin(
     builtin({
       name,
       parameters: ['elements: array', 'keys: array'],
-      effects: heading.effects,
+      cost,
+      effects,
       body: finish,
     }),
   ];

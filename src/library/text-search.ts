@@ -77,17 +77,15 @@ export function containsText(text: string, query: string, budget: Budget): boole
   return indexOf(text, query, 0, budget) >= 0;
 }
 
-export function startsWith(budget: Budget, text: string, prefix: string): boolean {
-  return occursAt(text, prefix, 0, budget);
+export function startsWith(_: Budget, text: string, prefix: string): boolean {
+  return occursAt(text, prefix, 0);
 }
 
-export function endsWith(budget: Budget, text: string, suffix: string): boolean {
-  return occursAt(text, suffix, text.length - suffix.length, budget);
+export function endsWith(_: Budget, text: string, suffix: string): boolean {
+  return occursAt(text, suffix, text.length - suffix.length);
 }
 
-function occursAt(text: string, part: string, offset: number, budget: Budget): boolean {
-  budget.scan(text);
-  budget.scan(part);
+function occursAt(text: string, part: string, offset: number): boolean {
   return offset >= 0 && text.startsWith(part, offset) && isWhole(text, offset, part.length);
 }
 

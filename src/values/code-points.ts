@@ -37,9 +37,10 @@ export function advance(text: string, from: number, count: number, budget?: Budg
 }
 
 /** The offset that lies `count` code points before `from`, or 0. */
-export function retreat(text: string, from: number, count: number): number {
+export function retreat(text: string, from: number, count: number, budget?: Budget): number {
   let offset = from;
   for (let i = 0; i < count && offset > 0; i++) offset -= splitsPair(text, offset - 1) ? 2 : 1;
+  budget?.charge(from - offset);
   return offset;
 }
 

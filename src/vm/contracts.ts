@@ -41,7 +41,7 @@ export type Body = (machine: Machine, ...args: unknown[]) => unknown;
 
 /** What the optimiser and the budget may assume of a function. */
 export interface Traits {
-  /** The work of one call, beyond what its body charges. */
+  /** The work of one call, whatever its arguments. `body` and `apply` pay the rest. */
   readonly cost: number;
   readonly effects: Effects;
   /** Gives a scalar or a part of an argument, so that constant arguments need no copy. */

@@ -26,7 +26,18 @@ export function createSemantics({ ordersStrings }: { ordersStrings: boolean }): 
     if (!ordersStrings || typeof left !== 'string' || typeof right !== 'string') return null;
     return isOrdered(compareText(left, right, machine), relation, 0);
   }
-  return { missing: null, isTruthy, member, element, unbound, negate, operate, compare };
+  return {
+    missing: null,
+    isTruthy,
+    hasShallowTruth: true,
+    member,
+    element,
+    unbound,
+    unboundReads: () => 'nothing',
+    negate,
+    operate,
+    compare,
+  };
 }
 
 function isTruthy(node: unknown, machine: Machine): boolean {

@@ -1,6 +1,7 @@
 // How an argument of the wrong type is made to fit its parameter.
 import { hasOnly, type Coercion } from '../../library/binding.js';
 import type { Parameter } from '../../library/parameters.js';
+import { reserve } from '../../values/lists.js';
 import {
   ARRAY,
   BOOLEAN,
@@ -9,6 +10,7 @@ import {
   INTEGER,
   isList,
   NUMBER,
+  NUMERIC,
   OBJECT,
   Opaque,
   STRING,
@@ -39,6 +41,8 @@ export function coercionBy(targets: Targets): Coercion {
 function convert(value: unknown, target: number, machine: Machine): unknown {
   if (value instanceof Opaque) return undefined;
   switch (target) {
+    case NUMERIC:
+      return typeof value === 'bigint' ? value : asNumber(value, machine, true);
     case NUMBER:
     case INTEGER: {
       const number = asNumber(value, machine, true);
@@ -64,14 +68,13 @@ function convertElements(
   machine: Machine,
 ): List | undefined {
   const [wanted] = elementTypes;
-  const elements: unknown[] = [];
-  machine.buildList(list.length);
+  const elements = reserve(list.length, machine);
   machine.charge(4 * list.length);
   for (let i = 0; i < list.length; i++) {
     const element = unwrap(list[i]);
     const converted = elementTypes.length === 1 ? convert(element, wanted, machine) : element;
     if (converted === undefined) return undefined;
-    elements.push(converted);
+    elements[i] = converted;
   }
   return elementTypes.length === 1 ||
     elementTypes.some((types) => hasOnly(elements, types, machine))

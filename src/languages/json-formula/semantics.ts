@@ -10,6 +10,8 @@ export const SEMANTICS: Semantics = {
   element,
   // A name that starts with $ and is no global is a field.
   unbound: (name, current, machine) => member(current, name, machine),
+  unboundReads: () => 'field',
+  hasShallowTruth: true,
   negate,
   operate,
   compare,

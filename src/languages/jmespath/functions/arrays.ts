@@ -39,7 +39,7 @@ export const ARRAY_FUNCTIONS: FunctionRecord[] = [
   }),
   builtin({
     name: 'sort',
-    parameters: ['values: number[]|string[]'],
+    parameters: ['values: numeric[]|string[]'],
     returns: 'array',
     summary: 'Numbers in ascending order, or strings in the order of their code points.',
     effects: REARRANGES,
@@ -63,7 +63,7 @@ function extremes(name: string, adjective: string, direction: 1 | -1): FunctionR
   return [
     builtin({
       name,
-      parameters: ['values: number[]|string[]'],
+      parameters: ['values: numeric[]|string[]'],
       returns: 'number|string|null',
       summary: `The ${adjective} of the numbers or strings, or null if there are none.`,
       effects: GIVES_TEXT,

@@ -1,5 +1,6 @@
+import { mergeObjects } from '../../../library/objects.js';
 import { builtin } from '../../../library/records.js';
-import { fieldValues, mergeObjects } from '../../../values/fields.js';
+import { fieldValues } from '../../../values/fields.js';
 import { LISTS_MEMBERS, PASSES_ON } from '../../../vm/effects.js';
 
 export const OBJECT_FUNCTIONS = [
@@ -9,11 +10,8 @@ export const OBJECT_FUNCTIONS = [
     returns: 'string[]',
     summary: "The object's keys.",
     effects: LISTS_MEMBERS,
-    body(machine, subject) {
-      const keys = machine.keys(subject);
-      machine.buildList(keys.length);
-      return keys;
-    },
+    cost: { builds: 'result' },
+    body: (machine, subject) => machine.keys(subject),
   }),
   builtin({
     name: 'merge',
@@ -21,7 +19,7 @@ export const OBJECT_FUNCTIONS = [
     returns: 'object',
     summary: 'One object with the fields of all. Where keys clash, the last wins.',
     effects: PASSES_ON,
-    body: (machine, objects) => mergeObjects(objects, machine),
+    body: mergeObjects,
   }),
   builtin({
     name: 'values',

@@ -1,8 +1,9 @@
 // The community edition's functions that turn objects into arrays, and arrays into objects.
 import { argumentError } from '../../../library/binding.js';
+import { pairsOf } from '../../../library/objects.js';
 import { builtin, keyedBuiltin, type FunctionRecord } from '../../../library/records.js';
 import { zip } from '../../../library/sequences.js';
-import { SLOT_BYTES, type Budget } from '../../../values/budget.js';
+import type { Budget } from '../../../values/budget.js';
 import { describe } from '../../../values/describe.js';
 import { invalidValue } from '../../../values/errors.js';
 import { addField } from '../../../values/fields.js';
@@ -17,6 +18,7 @@ export const RESHAPING_FUNCTIONS: FunctionRecord[] = [
     returns: 'object',
     summary: 'An object made from [key, value] pairs. Where keys clash, the last wins.',
     effects: { ...PASSES_ON, keeps: ['nested'] },
+    cost: { buildsList: () => 0 },
     body: fromItems,
   }),
   ...keyedBuiltin(
@@ -24,6 +26,7 @@ export const RESHAPING_FUNCTIONS: FunctionRecord[] = [
       name: 'group_by',
       parameters: ['elements: array', 'key: expression'],
       returns: 'object',
+      cost: { perElement: 4, buildsList: (elements: List) => elements.length },
       summary:
         'An object with an array of elements for each string key. A null key leaves its element out.',
       effects: { ...PASSES_ON, keeps: ['nested', 'text'] },
@@ -36,14 +39,7 @@ export const RESHAPING_FUNCTIONS: FunctionRecord[] = [
     returns: 'array',
     summary: "The object's fields as [key, value] pairs.",
     effects: LISTS_MEMBERS,
-    body(machine, subject) {
-      const keys = machine.keys(subject);
-      machine.buildList(keys.length);
-      return keys.map((key) => {
-        machine.buildList(2);
-        return [key, subject[key] ?? null];
-      });
-    },
+    body: pairsOf,
   }),
   builtin({
     name: 'zip',
@@ -58,7 +54,6 @@ export const RESHAPING_FUNCTIONS: FunctionRecord[] = [
 
 function fromItems(budget: Budget, pairs: List): Fields {
   const object = {};
-  budget.buildList(0);
   for (const element of pairs) {
     const pair = asList(element);
     if (pair === undefined)
@@ -76,11 +71,8 @@ function fromItems(budget: Budget, pairs: List): Fields {
 
 function groupBy(budget: Budget, elements: List, keys: List): Fields {
   const groups: Record<string, unknown[]> = {};
-  budget.buildList(0);
-  budget.allocate(SLOT_BYTES * elements.length);
   for (let i = 0; i < elements.length; i++) {
     const key = unwrap(keys[i]);
-    budget.charge(8);
     if (key === null) continue;
     if (typeof key !== 'string') throw argumentError('group_by', 'key', 'a string', describe(key));
     budget.scan(key);

@@ -1,3 +1,4 @@
+import { SCANS } from '../../../library/costs.js';
 import { builtin, type FunctionRecord } from '../../../library/records.js';
 import { containsText, eachMatch, endsWith, startsWith } from '../../../library/text-search.js';
 import { advance, countCodePoints, retreat } from '../../../values/code-points.js';
@@ -26,6 +27,7 @@ export const SEARCHING_FUNCTIONS = [
     returns: 'boolean',
     summary: 'Whether the string ends with the suffix.',
     effects: GIVES_SCALAR,
+    cost: SCANS,
     body: endsWith,
   }),
   builtin({
@@ -34,6 +36,7 @@ export const SEARCHING_FUNCTIONS = [
     returns: 'boolean',
     summary: 'Whether the string starts with the prefix.',
     effects: GIVES_SCALAR,
+    cost: SCANS,
     body: startsWith,
   }),
 ];
@@ -48,10 +51,9 @@ function finder(which: 'first' | 'last'): FunctionRecord {
     returns: 'integer|null',
     summary: `The position of the part's ${which} occurrence within the slice [start:end], or null.`,
     effects: GIVES_SCALAR,
+    // Finding a position walks the text one code point at a time.
+    cost: { perCharacter: 1.25 },
     body(machine, subject, part, start = 0, end = subject.length) {
-      machine.scan(subject);
-      // Finding a position walks the text one code point at a time.
-      machine.charge(subject.length);
       const from = offsetOf(subject, requireInteger(start, name, 'start'));
       const to = offsetOf(subject, requireInteger(end, name, 'end'));
       if (part === '') return null;

@@ -1,7 +1,7 @@
 // The community edition's functions that make new strings.
+import { RECASING, SCAN, SCANS } from '../../../library/costs.js';
 import { builtin, type FunctionRecord } from '../../../library/records.js';
 import { join, split } from '../../../library/text-search.js';
-import type { Budget } from '../../../values/budget.js';
 import { countCodePoints, splitsPair } from '../../../values/code-points.js';
 import { quote } from '../../../values/describe.js';
 import { invalidValue } from '../../../values/errors.js';
@@ -22,7 +22,8 @@ export const TEXT_FUNCTIONS = [
     returns: 'string',
     summary: 'The string in lower case.',
     effects: GIVES_TEXT,
-    body: (machine, subject) => machine.built(subject.toLowerCase()),
+    cost: RECASING,
+    body: (_, subject) => subject.toLowerCase(),
   }),
   builtin({
     name: 'upper',
@@ -30,7 +31,8 @@ export const TEXT_FUNCTIONS = [
     returns: 'string',
     summary: 'The string in upper case.',
     effects: GIVES_TEXT,
-    body: (machine, subject) => machine.built(subject.toUpperCase()),
+    cost: RECASING,
+    body: (_, subject) => subject.toUpperCase(),
   }),
   padder('pad_left', 'start'),
   padder('pad_right', 'end'),
@@ -68,13 +70,16 @@ function padder(name: string, side: Side): FunctionRecord {
     returns: 'string',
     summary: `Adds spaces, or the pad character, at the ${side} until the string is width code points long.`,
     effects: GIVES_TEXT,
+    cost: {
+      perCharacter: SCAN,
+      buildsText: (subject: string, width: number, pad = ' ') =>
+        subject.length + width * Math.min(pad.length, 2),
+    },
     body(machine, subject, width, pad = ' ') {
       requireCount(width, name, 'width');
       if (pad.length !== (splitsPair(pad, 1) ? 2 : 1))
         throw invalidValue(`${name}() expected one character for "pad", but found ${quote(pad)}`);
-      machine.scan(subject);
       const lacking = Math.max(0, width - countCodePoints(subject, subject.length, machine));
-      machine.buildText(subject.length + lacking * pad.length);
       return side === 'start' ? pad.repeat(lacking) + subject : subject + pad.repeat(lacking);
     },
   });
@@ -88,37 +93,30 @@ function trimmer(name: string, sides: readonly Side[]): FunctionRecord {
     returns: 'string',
     summary: `Removes white space, or any of the characters given, from the ${sides.join(' and the ')}.`,
     effects: GIVES_TEXT,
+    cost: SCANS,
     body(machine, subject, characters = '') {
-      machine.scan(subject);
-      machine.charge(8 * characters.length);
       const unwanted = characters === '' ? WHITE_SPACE : codePointsOf(characters);
-      const start = trimsStart ? firstKept(subject, unwanted, machine) : 0;
-      const end = trimsEnd ? afterLastKept(subject, start, unwanted, machine) : subject.length;
+      const start = trimsStart ? firstKept(subject, unwanted) : 0;
+      const end = trimsEnd ? afterLastKept(subject, start, unwanted) : subject.length;
+      machine.charge(8 * characters.length + 3 * (subject.length - end + start));
       return machine.sliced(subject, start, end);
     },
   });
 }
 
-function firstKept(text: string, unwanted: Set<number | undefined>, budget: Budget): number {
+function firstKept(text: string, unwanted: Set<number | undefined>): number {
   let start = 0;
   while (start < text.length && unwanted.has(text.codePointAt(start))) {
-    budget.charge(3);
     start += splitsPair(text, start + 1) ? 2 : 1;
   }
   return start;
 }
 
-function afterLastKept(
-  text: string,
-  start: number,
-  unwanted: Set<number | undefined>,
-  budget: Budget,
-): number {
+function afterLastKept(text: string, start: number, unwanted: Set<number | undefined>): number {
   let end = text.length;
   while (end > start) {
     const last = end - (splitsPair(text, end - 1) ? 2 : 1);
     if (!unwanted.has(text.codePointAt(last))) break;
-    budget.charge(3);
     end = last;
   }
   return end;

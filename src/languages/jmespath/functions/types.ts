@@ -1,4 +1,5 @@
 import { builtin } from '../../../library/records.js';
+import { digitsOf, isNumeric } from '../../../values/big-integers.js';
 import { stringify } from '../../../values/documents.js';
 import { asList } from '../../../values/lists.js';
 import { typeName, unwrap } from '../../../values/types.js';
@@ -22,10 +23,8 @@ export const TYPE_FUNCTIONS = [
     returns: 'array',
     summary: 'An array as it is, and anything else as the only element of one.',
     effects: { ...REARRANGES, raises: false },
-    body(machine, value) {
-      machine.buildList(1);
-      return asList(value) ?? [value];
-    },
+    cost: { buildsList: () => 1 },
+    body: (_, value) => asList(value) ?? [value],
   }),
   builtin({
     name: 'to_number',
@@ -36,7 +35,7 @@ export const TYPE_FUNCTIONS = [
     effects: { ...GIVES_SCALAR, raises: false },
     body(machine, argument) {
       const value = unwrap(argument);
-      if (typeof value !== 'string') return typeof value === 'number' ? value : null;
+      if (typeof value !== 'string') return isNumeric(value) ? value : null;
       machine.scan(value);
       const number = Number(value);
       return Number.isFinite(number) && !NOT_DECIMAL.test(value) ? number + 0 : null;
@@ -52,6 +51,8 @@ export const TYPE_FUNCTIONS = [
     body(machine, argument) {
       const value = unwrap(argument);
       if (typeof value === 'string') return value;
+      if (argument instanceof Date) return machine.built(JSON.stringify(argument));
+      if (typeof value === 'bigint') return digitsOf(value, machine);
       return Number.isFinite(value) ? machine.built(String(value)) : stringify(value, machine);
     },
   }),

@@ -49,8 +49,6 @@ class Cursor {
 
 /** A date value, or null for text that is no real date. Without an offset, the time is local. */
 export function parseIsoDate(text: string, machine: Machine): number | null {
-  machine.scan(text);
-  machine.charge(text.length >> 1);
   if (!ISO_DATE.test(text)) return null;
   const cursor = new Cursor(text);
   const year = 100 * cursor.pair() + cursor.pair();

@@ -3,6 +3,7 @@
 import { argumentError, hasOnly } from '../../../library/binding.js';
 import { builtin, type FunctionRecord } from '../../../library/records.js';
 import { extremeIndex } from '../../../library/sorting.js';
+import { isNumeric, type Numeric } from '../../../values/big-integers.js';
 import { SLOT_BYTES } from '../../../values/budget.js';
 import { describe } from '../../../values/describe.js';
 import { isList, NUMBER, type List } from '../../../values/types.js';
@@ -12,13 +13,13 @@ import { asNumber } from '../coercion.js';
 import { applyStatistic, STATISTICS, type Statistic } from '../functions/aggregates.js';
 import { eachLeaf } from './leaves.js';
 
-function numbersIn(name: string, values: List, machine: Machine): readonly number[] {
+function numbersIn(name: string, values: List, machine: Machine): readonly Numeric[] {
   if (hasOnly(values, NUMBER, machine)) return values as number[];
   const coerces = name.endsWith('A');
-  const numbers: number[] = [];
+  const numbers: Numeric[] = [];
   eachLeaf(values, machine, (leaf) => {
-    if (typeof leaf !== 'number' && (leaf === null || !coerces)) return;
-    const number = asNumber(leaf, machine, true);
+    if (!isNumeric(leaf) && (leaf === null || !coerces)) return;
+    const number = isNumeric(leaf) ? leaf : asNumber(leaf, machine, true);
     if (number === undefined) throw argumentError(name, 'values', 'numbers', describe(leaf));
     machine.allocate(SLOT_BYTES);
     numbers.push(number);
@@ -38,7 +39,13 @@ function deepStatistic(statistic: Statistic): FunctionRecord {
     returns: 'number',
     summary: `${summary}, ${rule(name)}`,
     effects: GIVES_SCALAR,
-    body: (machine, values) => applyStatistic(statistic, numbersIn(name, values, machine)),
+    body: (machine, values) => {
+      const numbers = numbersIn(name, values, machine);
+      return applyStatistic(
+        statistic,
+        numbers === values ? (values as number[]) : numbers.map(Number),
+      );
+    },
   });
 }
 

@@ -5,7 +5,16 @@ import type { FunctionRecord } from '../../../library/records.js';
 import { describe } from '../../../values/describe.js';
 import { invalidType } from '../../../values/errors.js';
 import { asList, reserve } from '../../../values/lists.js';
-import { ARRAY, HOST, isList, isObject, OBJECT, unwrap, type List } from '../../../values/types.js';
+import {
+  ARRAY,
+  HOST,
+  isList,
+  isObject,
+  OBJECT,
+  typeName,
+  unwrap,
+  type List,
+} from '../../../values/types.js';
 import type { Callable } from '../../../vm/contracts.js';
 import type { Effects } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
@@ -82,7 +91,7 @@ export function checkLeaves(user: string, value: unknown, machine: Machine): voi
   let type: string | undefined;
   eachLeaf(list, machine, (leaf) => {
     type ??= typeof leaf === 'string' ? 'string' : 'number';
-    if (typeof leaf !== type)
+    if (typeName(leaf) !== type)
       throw invalidType(`${user} expected an array of arrays to hold only numbers or only strings`);
   });
 }

@@ -28,8 +28,6 @@ function sortMixed(machine: Machine, elements: List): List {
     boolean: [],
     null: [],
   };
-  machine.buildList(elements.length);
-  machine.charge(4 * elements.length);
   for (const element of elements) {
     const value = unwrap(element);
     const group = groups[typeName(value)];
@@ -50,7 +48,7 @@ function fromCodePoints(machine: Machine, codePoints: unknown): string {
     const number = asNumber(leaf, machine, true);
     if (number === undefined || Number.isNaN(number))
       throw argumentError('fromCodePoint', 'codePoints', 'integers', describe(leaf));
-    machine.buildList(0);
+    machine.buildList(1);
     numbers.push(Math.trunc(number));
   });
   const characters = numbers.map((number) => fromCodePoint(machine, number));
@@ -64,7 +62,7 @@ export const REVISED_FUNCTIONS: FunctionRecord[] = [
     parameters: ['elements: array'],
     summary:
       'Numbers in rising order, then strings by code point, then booleans as they came, then nulls.',
-    cost: 60,
+    cost: { call: 60, perElement: 4, builds: 'copy' },
     body: sortMixed,
   }),
   builtin({

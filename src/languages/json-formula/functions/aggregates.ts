@@ -64,7 +64,7 @@ export function applyStatistic(
 function extreme(name: string, direction: 1 | -1, which: string): FunctionRecord {
   return builtin({
     name,
-    parameters: ['...values: number|string|array|null'],
+    parameters: ['...values: numeric|string|array|null'],
     returns: 'number|string',
     summary: `The ${which} of some numbers, or of some strings, given singly or in arrays. Only nulls give 0.`,
     borrows: true,

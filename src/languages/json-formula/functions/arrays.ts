@@ -3,6 +3,7 @@ import { zip } from '../../../library/sequences.js';
 import { sortByKeys, sortKeys } from '../../../library/sorting.js';
 import { distinct } from '../../../values/equality.js';
 import { REARRANGES, RUNS_CODE } from '../../../vm/effects.js';
+import { reclaim } from '../../../vm/reclaim.js';
 import { evaluateClosure } from '../../../vm/scheduler.js';
 
 const reduce = builtin({
@@ -14,6 +15,7 @@ const reduce = builtin({
   effects: RUNS_CODE,
   body(machine, array, step, initial = null) {
     let accumulated: unknown = initial;
+    const mark = machine.structureBytes;
     for (let index = 0; index < array.length; index++) {
       machine.buildList(4);
       accumulated = evaluateClosure(machine, step, {
@@ -22,6 +24,7 @@ const reduce = builtin({
         index,
         array,
       });
+      reclaim(machine, mark, accumulated);
     }
     return accumulated;
   },
@@ -38,7 +41,7 @@ export const ARRAY_FUNCTIONS = [
   listCheck(reduce),
   builtin({
     name: 'sort',
-    parameters: ['elements: number[]|string[]'],
+    parameters: ['elements: numeric[]|string[]'],
     returns: 'array',
     summary: 'Numbers, or strings by code point, in rising order.',
     effects: REARRANGES,

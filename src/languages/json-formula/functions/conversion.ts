@@ -26,8 +26,8 @@ function parseInBase(text: string, base: number, machine: Machine): number | und
   const digits = DIGITS[base];
   if (digits === undefined)
     throw invalidValue(`toNumber() expected the base 2, 8, 10 or 16, but found ${base}`);
-  machine.scan(text);
-  machine.charge(60 + 8 * text.length);
+  machine.scan(text, 8);
+  machine.charge(60);
   const trimmed = text.trim();
   if (trimmed === '') return 0;
   const [, sign, whole, fraction = ''] = /^([+-]?)(\w*)(?:\.(\w+))?$/.exec(trimmed) ?? [];
@@ -44,10 +44,8 @@ export const CONVERSION_FUNCTIONS = [
     returns: 'array',
     summary: 'An array as it is, and anything else in an array of its own.',
     effects: { ...REARRANGES, raises: false },
-    body(machine, value) {
-      machine.buildList(1);
-      return asList(value) ?? [value];
-    },
+    cost: { buildsList: () => 1 },
+    body: (_, value) => asList(value) ?? [value],
   }),
   builtin({
     name: 'toNumber',
@@ -58,6 +56,7 @@ export const CONVERSION_FUNCTIONS = [
     effects: GIVES_SCALAR,
     body(machine, value, base = 10) {
       const plain = unwrap(value);
+      if (typeof plain === 'bigint') return plain;
       const number =
         typeof plain === 'string' && base !== 10
           ? parseInBase(plain, base, machine)

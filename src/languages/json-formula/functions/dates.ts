@@ -124,7 +124,7 @@ const RECORDS = [
     parameters: ['text: string'],
     returns: 'number|null',
     summary: 'The date value of ISO 8601 text, or null. Without an offset, the time is local.',
-    cost: 12,
+    cost: { call: 12, perCharacter: 0.75 },
     body: (machine, text) => parseIsoDate(text, machine),
   }),
   builtin({

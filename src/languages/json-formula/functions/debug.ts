@@ -14,6 +14,8 @@ export const DEBUG_FUNCTION = builtin({
   effects: { ...RUNS_CODE, keeps: ['elements', 'nothing'], result: 'any' },
   body(machine, value, shown = value) {
     const reported = shown instanceof Closure ? evaluateClosure(machine, shown, value) : shown;
+    // The host may keep what it is shown.
+    machine.retain();
     if (machine.watched)
       machine.report({ kind: 'value', value: forHost(reported, machine) as JsonValue });
     return value;

@@ -1,9 +1,9 @@
 import { argumentError } from '../../../library/binding.js';
+import { mergeObjects, pairsOf } from '../../../library/objects.js';
 import { element, findField, member } from '../../../library/reads.js';
 import { builtin } from '../../../library/records.js';
-import { SLOT_BYTES } from '../../../values/budget.js';
 import { describe } from '../../../values/describe.js';
-import { addField, fieldValues, mergeObjects } from '../../../values/fields.js';
+import { addField, fieldValues } from '../../../values/fields.js';
 import { asList } from '../../../values/lists.js';
 import { isList, isObject, unwrap, type Fields, type List } from '../../../values/types.js';
 import { GIVES_SCALAR, LISTS_MEMBERS, LOOKS_UP, PASSES_ON } from '../../../vm/effects.js';
@@ -19,7 +19,6 @@ export function canHold(
   const plain = unwrap(subject);
   if (typeof key === 'string') {
     machine.scan(key);
-    machine.charge(10);
     if (isObject(plain) || findField(subject, key) !== undefined) return true;
   }
   if (plain === null) return false;
@@ -41,7 +40,7 @@ function scan(
   if (typeof value !== 'object' || value === null) return;
   const below = machine.descend(depth);
   const collect = (match: unknown): void => {
-    machine.allocate(SLOT_BYTES);
+    machine.buildSlots(1);
     found.push(match ?? null);
   };
   if (isList(value)) {
@@ -55,11 +54,9 @@ function scan(
   }
 }
 
-export function keysOf(machine: Machine, object: unknown): List {
+function keysOf(machine: Machine, object: unknown): List {
   const plain = unwrap(object);
-  const keys = isObject(plain) ? machine.keys(plain) : [];
-  machine.buildList(keys.length);
-  return keys;
+  return isObject(plain) ? machine.keys(plain) : [];
 }
 
 export const OBJECT_FUNCTIONS = [
@@ -69,6 +66,7 @@ export const OBJECT_FUNCTIONS = [
     returns: 'string[]',
     summary: "The object's keys.",
     effects: LISTS_MEMBERS,
+    cost: { builds: 'result' },
     body: keysOf,
   }),
   builtin({
@@ -87,13 +85,10 @@ export const OBJECT_FUNCTIONS = [
       "A [key, value] pair for each field or element. An element's key is its index as a string.",
     effects: LISTS_MEMBERS,
     body(machine, subject) {
-      const pair = (key: string, value: unknown): List => {
-        machine.buildList(4);
-        machine.charge(12);
-        return [key, value ?? null];
-      };
-      if (isList(subject)) return Array.from(subject, (value, index) => pair(String(index), value));
-      return machine.keys(subject).map((key) => pair(key, subject[key]));
+      if (!isList(subject)) return pairsOf(machine, subject);
+      // Two more slots stand for the key, which is a new string.
+      machine.buildLists(subject.length, 4);
+      return Array.from(subject, (value, index) => [String(index), value ?? null]);
     },
   }),
   builtin({
@@ -102,9 +97,9 @@ export const OBJECT_FUNCTIONS = [
     returns: 'object',
     summary: 'An object from [key, value] pairs. Of two with one key, the later wins.',
     effects: { ...PASSES_ON, keeps: ['nested'] },
+    cost: { call: 40, buildsList: () => 2 },
     body(machine, pairs) {
       const object = {};
-      machine.buildEntries(1);
       for (const entry of pairs) {
         const pair = asList(entry);
         const key = unwrap(pair?.[0]);
@@ -128,7 +123,7 @@ export const OBJECT_FUNCTIONS = [
     returns: 'object',
     summary: 'One object with the fields of all. Of two with one key, the later wins.',
     effects: PASSES_ON,
-    body: (machine, objects) => mergeObjects(objects.filter(isObject), machine),
+    body: (machine, objects) => mergeObjects(machine, objects.filter(isObject)),
   }),
   builtin({
     name: 'value',
@@ -137,6 +132,7 @@ export const OBJECT_FUNCTIONS = [
     summary: "An object's field by its name, or an array's element by its index, or null.",
     borrows: true,
     effects: LOOKS_UP,
+    cost: 10,
     body(machine, subject, key) {
       if (!canHold('value', subject, key, machine)) return null;
       return typeof key === 'string'
@@ -151,6 +147,7 @@ export const OBJECT_FUNCTIONS = [
     summary: 'Whether an object has that field, or an array that index.',
     borrows: true,
     effects: { ...GIVES_SCALAR, reads: ['field', 'shape'] },
+    cost: 10,
     body(machine, subject, key) {
       if (!canHold('hasProperty', subject, key, machine)) return false;
       return typeof key === 'string'
@@ -164,9 +161,9 @@ export const OBJECT_FUNCTIONS = [
     returns: 'array',
     summary: 'Every field of that name, or element at that index, at any depth.',
     effects: { ...PASSES_ON, reads: ['whole'], keeps: ['anything'] },
+    cost: { buildsList: () => 9 },
     body(machine, subject, key) {
       const found: unknown[] = [];
-      machine.buildList(9);
       scan(subject, key, found, machine, 0);
       return found;
     },

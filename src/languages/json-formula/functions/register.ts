@@ -4,32 +4,21 @@ import type { Edition } from '../../../library/library.js';
 import { builtin, type FunctionRecord } from '../../../library/records.js';
 import { describe, quote } from '../../../values/describe.js';
 import { FormulaError } from '../../../values/errors.js';
+import { detach } from '../../../values/strings.js';
 import { RUNS_CODE, WORST } from '../../../vm/effects.js';
 import { Closure, Transfer } from '../../../vm/frames.js';
 import type { Machine } from '../../../vm/machine.js';
 import { isSameRoutine } from '../../../vm/same-routine.js';
+import { registryOf } from '../state.js';
 import { invalidArgument } from './errors.js';
 
 /** An engine keeps the names, and looks one up at a fixed price for each call. */
 const LONGEST_NAME = 1024;
 
-interface Registration {
-  readonly closure: Closure;
-  /** Takes any number of arguments as an array, and not just one. */
-  readonly takesList: boolean;
-}
-
 export interface NameRule {
   readonly pattern: RegExp;
   /** For messages: how a name must start. */
   readonly start: string;
-}
-
-function registryOf(machine: Machine): Map<string, Registration> {
-  return (machine.settings.registry ?? (machine.scratch ??= new Map())) as Map<
-    string,
-    Registration
-  >;
 }
 
 export function registering(
@@ -42,9 +31,8 @@ export function registering(
     parameters: ['name: string', 'body: expression'],
     returns: 'object',
     effects: { ...RUNS_CODE, keeps: ['nothing'], result: 'any' },
-    cost: 40,
+    cost: { call: 40, perCharacter: 1, buildsList: () => 0 },
     body(machine, name, { routine }) {
-      machine.charge(name.length);
       if (name.length > LONGEST_NAME) {
         throw invalidArgument(
           `${heading.name}() expected a name of at most ${LONGEST_NAME} characters, but found ${quote(name)}`,
@@ -59,8 +47,8 @@ export function registering(
       const known = registry.get(name);
       if (known === undefined) {
         if (registry.size >= machine.limits.registrations) machine.exceed('registrations');
-        // Both are made afresh, as a slice of a string, or the closure given, would keep data alive.
-        registry.set([...name].join(''), { closure: new Closure(routine), takesList });
+        // The closure given would keep the data alive.
+        registry.set(detach(name), { closure: new Closure(routine), takesList });
       } else if (
         known.takesList !== takesList ||
         !isSameRoutine(known.closure.routine, routine, machine)
@@ -69,7 +57,6 @@ export function registering(
           `The function ${quote(name)} is already registered, with another definition`,
         );
       }
-      machine.buildList(0);
       return {};
     },
   });

@@ -1,5 +1,6 @@
 // Functions that treat a string as a sequence of code points, and so take an array just as well.
 import { argumentError } from '../../../library/binding.js';
+import { SCANS } from '../../../library/costs.js';
 import { builtin } from '../../../library/records.js';
 import { lengthOf, reverse } from '../../../library/sequences.js';
 import { containsText, join } from '../../../library/text-search.js';
@@ -20,7 +21,6 @@ function part(
   count: number,
 ): string | List {
   if (typeof subject !== 'string') return sublist(subject, machine, start, start + count);
-  machine.scan(subject);
   const from = advance(subject, 0, start, machine);
   return machine.sliced(subject, from, advance(subject, from, count, machine));
 }
@@ -29,9 +29,7 @@ export function right(machine: Machine, subject: string | List, count = 1): stri
   if (count < 0) return null;
   if (typeof subject !== 'string')
     return sublist(subject, machine, Math.max(0, subject.length - count));
-  machine.scan(subject);
-  machine.charge(Math.min(count, subject.length));
-  return machine.sliced(subject, retreat(subject, subject.length, count), subject.length);
+  return machine.sliced(subject, retreat(subject, subject.length, count, machine), subject.length);
 }
 
 export const SEQUENCE_FUNCTIONS = [
@@ -64,6 +62,7 @@ export const SEQUENCE_FUNCTIONS = [
     returns: 'string|array',
     summary: 'The first characters or elements: one, unless a count is given.',
     effects: REARRANGES,
+    cost: SCANS,
     body(machine, subject, count = 1) {
       checkNotNegative('left', 'count', count);
       return part(machine, subject, 0, count);
@@ -76,6 +75,7 @@ export const SEQUENCE_FUNCTIONS = [
     summary:
       'The last characters or elements: one, unless a count is given. A negative count gives null.',
     effects: REARRANGES,
+    cost: SCANS,
     body: right,
   }),
   builtin({
@@ -84,6 +84,7 @@ export const SEQUENCE_FUNCTIONS = [
     returns: 'string|array',
     summary: 'Some characters or elements, from a position that counts from 0.',
     effects: REARRANGES,
+    cost: SCANS,
     body(machine, subject, start, count) {
       checkNotNegative('mid', 'start', start);
       checkNotNegative('mid', 'count', count);
@@ -96,6 +97,7 @@ export const SEQUENCE_FUNCTIONS = [
     returns: 'string|array',
     summary: 'Puts the replacement in the place of some characters or elements.',
     effects: { ...REARRANGES, keeps: ['elements', 'nothing', 'nothing', 'elements'] },
+    cost: SCANS,
     body(machine, subject, start, count, replacement) {
       checkNotNegative('replace', 'start', start);
       checkNotNegative('replace', 'count', count);

@@ -1,3 +1,4 @@
+import { SCAN, SCANS } from '../../../library/costs.js';
 import { builtin } from '../../../library/records.js';
 import {
   eachMatch,
@@ -9,6 +10,7 @@ import {
 } from '../../../library/text-search.js';
 import { advance, countCodePoints } from '../../../values/code-points.js';
 import { invalidValue } from '../../../values/errors.js';
+import type { List } from '../../../values/types.js';
 import { GIVES_SCALAR, GIVES_TEXT } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { toText } from './conversion.js';
@@ -20,20 +22,19 @@ export const SHORT_TEXT = 256;
 
 /** The offset of a code point's position, or -1 if the text is too short to have it. */
 function offsetOf(text: string, position: number, machine: Machine): number {
-  machine.scan(text);
   if (position === 0) return 0;
   return position > countCodePoints(text, text.length, machine)
     ? -1
     : advance(text, 0, position, machine);
 }
 
-export function fromCodePoint(machine: Machine, codePoint: number): string {
+export function fromCodePoint(_: Machine, codePoint: number): string {
   if (codePoint < 0 || codePoint > 0x10ffff) {
     throw invalidValue(
       `fromCodePoint() expected a number from 0 to 1114111, but found ${codePoint}`,
     );
   }
-  return machine.built(String.fromCodePoint(codePoint));
+  return String.fromCodePoint(codePoint);
 }
 
 function substituteAll(machine: Machine, text: string, old: string, replacement: string): string {
@@ -51,7 +52,6 @@ function substituteAll(machine: Machine, text: string, old: string, replacement:
 }
 
 function trim(machine: Machine, text: string): string {
-  machine.scan(text);
   if (!/^ | {2}| $/.test(text)) return text;
   if (text.length > SHORT_TEXT)
     return join(split(text, ' ', machine).filter(Boolean), ' ', machine);
@@ -71,7 +71,6 @@ export function substitute(
   checkNotNegative('substitute', 'which', which);
   let found = -1;
   let seen = 0;
-  machine.scan(text);
   eachMatch(text, old, 0, machine, (offset) => {
     if (seen++ === which) found = offset;
     return found < 0;
@@ -88,10 +87,8 @@ export const TEXT_FUNCTIONS = [
     returns: 'integer|null',
     summary: 'The number of the first character, or null for empty text.',
     effects: GIVES_SCALAR,
-    body(machine, text) {
-      machine.scan(text);
-      return text.codePointAt(0) ?? null;
-    },
+    cost: SCANS,
+    body: (_, text) => text.codePointAt(0) ?? null,
   }),
   builtin({
     name: 'fromCodePoint',
@@ -99,6 +96,7 @@ export const TEXT_FUNCTIONS = [
     returns: 'string',
     summary: 'The character that has this number.',
     effects: GIVES_SCALAR,
+    cost: { builds: 'result' },
     body: fromCodePoint,
   }),
   builtin({
@@ -107,6 +105,7 @@ export const TEXT_FUNCTIONS = [
     returns: 'boolean',
     summary: 'Whether the text starts with the prefix.',
     effects: GIVES_SCALAR,
+    cost: SCANS,
     body: startsWith,
   }),
   builtin({
@@ -115,6 +114,7 @@ export const TEXT_FUNCTIONS = [
     returns: 'boolean',
     summary: 'Whether the text ends with the suffix.',
     effects: GIVES_SCALAR,
+    cost: SCANS,
     body: endsWith,
   }),
   builtin({
@@ -123,6 +123,7 @@ export const TEXT_FUNCTIONS = [
     returns: 'integer|null',
     summary: 'The position, from 0, at which the query first occurs, or null.',
     effects: GIVES_SCALAR,
+    cost: SCANS,
     body(machine, query, text, start = 0) {
       checkNotNegative('find', 'start', start);
       const from = offsetOf(text, start, machine);
@@ -136,8 +137,8 @@ export const TEXT_FUNCTIONS = [
     returns: 'array',
     summary:
       'The position and text of the first, shortest match, or []. * is any run, ? any character, and \\ escapes.',
-    cost: 12,
     effects: GIVES_TEXT,
+    cost: { call: 12, perCharacter: SCAN, builds: 'result' },
     body(machine, pattern, text, start = 0) {
       if (start < 0)
         throw invalidArgument(`search() expected 0 or more for "start", but found ${start}`);
@@ -146,7 +147,6 @@ export const TEXT_FUNCTIONS = [
         from < 0 || from === text.length
           ? undefined
           : searchWildcards(pattern, text, from, machine);
-      machine.buildList(match === undefined ? 0 : 2);
       return match === undefined
         ? []
         : [countCodePoints(text, match.start, machine), text.slice(match.start, match.end)];
@@ -158,6 +158,7 @@ export const TEXT_FUNCTIONS = [
     returns: 'string',
     summary: 'Replaces every occurrence of some text, or only the one numbered, from 0.',
     effects: GIVES_TEXT,
+    cost: SCANS,
     body: substitute,
   }),
   builtin({
@@ -166,9 +167,9 @@ export const TEXT_FUNCTIONS = [
     returns: 'string',
     summary: 'The text, repeated.',
     effects: GIVES_TEXT,
-    body(machine, text, count) {
+    cost: { buildsText: (text: string, count: number) => text.length * count },
+    body(_, text, count) {
       checkNotNegative('rept', 'count', count);
-      machine.buildText(text.length * count);
       return text === '' ? '' : text.repeat(count);
     },
   }),
@@ -179,6 +180,7 @@ export const TEXT_FUNCTIONS = [
     summary:
       'Drops spaces from both ends, and leaves one of each run inside. Tabs and line breaks stay.',
     effects: GIVES_TEXT,
+    cost: SCANS,
     body: trim,
   }),
   builtin({
@@ -195,9 +197,9 @@ export const TEXT_FUNCTIONS = [
     returns: 'string',
     summary: 'The elements as toString() gives them, with the glue between.',
     effects: { ...GIVES_TEXT, reads: ['whole'] },
+    cost: { buildsList: (elements: List) => elements.length },
     body(machine, elements, glue) {
       const parts = new Array<string>(elements.length);
-      machine.buildList(elements.length);
       for (let i = 0; i < parts.length; i++) parts[i] = toText(machine, elements[i]);
       return join(parts, glue, machine);
     },

@@ -6,10 +6,12 @@ import {
   constant,
   CURRENT,
   extend,
+  mapChildren,
   MISSING,
   type Local,
   type Node,
   type NodeOf,
+  type Step,
 } from '../../../compiler/tree.js';
 import type { Span } from '../../../values/excerpt.js';
 
@@ -30,7 +32,11 @@ const INLINERS = new Map<string, Inliner>([
   ['reduce', inlineReduce],
 ]);
 
+const COPYING_FUNCTIONS = new Set(['merge', 'replace']);
+
 export function lowerCall(name: string, args: Node[], span: Span, compilation: Compilation): Node {
+  if (name === 'reduce' && args[1]?.kind === 'closure' && copiesMuch(args[1].body))
+    return call(name, args, span);
   const inliner = INLINERS.get(name);
   if (inliner !== undefined && suitsBuiltin(name, args, compilation)) {
     compilation.inlined.add(name);
@@ -39,6 +45,32 @@ export function lowerCall(name: string, args: Node[], span: Span, compilation: C
   // A function that is not known yet may be registered by the time that it is called.
   const mode = compilation.library.find(name) === undefined ? 'invoke' : 'plain';
   return inlineKeyedCall(name, args, span, compilation) ?? call(name, args, span, mode);
+}
+
+/**
+ * Whether a step may copy what it has accumulated. Only reduce()'s own body can give the memory of
+ * old copies back. It runs the step on JavaScript's stack, and so is not for one that may recurse.
+ */
+function copiesMuch(step: Node): boolean {
+  const last = step.kind === 'chain' ? step.steps.at(-1) : undefined;
+  // A total is the commonest fold, whatever its terms are made from.
+  if (last?.kind === 'operator' && last.operator !== '~') return false;
+  let copies = false;
+  let invokes = false;
+  const visit = (node: Node): Node => {
+    if (node.kind === 'call') {
+      copies ||= COPYING_FUNCTIONS.has(node.name);
+      invokes ||= node.mode !== 'plain';
+    }
+    if (node.kind === 'chain') copies ||= node.steps.some(joinsArrays);
+    return mapChildren(node, visit);
+  };
+  visit(step);
+  return copies && !invokes;
+}
+
+function joinsArrays(step: Step): boolean {
+  return step.kind === 'flatten' || (step.kind === 'operator' && step.operator === '~');
 }
 
 function inlineReduce([elements, step, initial = constant(null)]: Node[], span: Span): Node {

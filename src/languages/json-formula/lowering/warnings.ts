@@ -5,6 +5,7 @@ import type { Node } from '../../../compiler/tree.js';
 import { spanOf } from '../../../syntax/spans.js';
 import { quote } from '../../../values/describe.js';
 import type { Span } from '../../../values/excerpt.js';
+import { ENGINE_STATE } from '../state.js';
 
 /** Notices what compiles, but is probably not what its writer meant. */
 export class Warner {
@@ -40,8 +41,9 @@ export class Warner {
   /** Calls are judged last, since one may come before the `register()` that defines its function. */
   finish(): void {
     const { compilation, registered } = this;
+    const registry = compilation.settings.states?.get(ENGINE_STATE)?.registry;
     for (const { name, argumentCount, span } of this.calls) {
-      if (!registered.has(name) && !compilation.settings.registry?.has(name))
+      if (!registered.has(name) && !registry?.has(name))
         compilation.checkCall(name, argumentCount, span);
     }
   }
