@@ -13,7 +13,7 @@ import {
   unwrap,
   type List,
 } from '../values/types.js';
-import type { Callable } from '../vm/contracts.js';
+import type { Body, Callable } from '../vm/contracts.js';
 import { GIVES_SCALAR, WORST } from '../vm/effects.js';
 import type { Machine } from '../vm/machine.js';
 import { costOfCall, metered } from './costs.js';
@@ -54,13 +54,31 @@ export function bind(record: FunctionRecord, argumentCount: number, coerce?: Coe
       ? body(machine, args)
       : body(machine, ...parameters.map((_, i) => (i < last ? args[i] : args.slice(last))));
   };
-  return callable(
-    argumentCount,
-    apply,
-    record,
-    body,
-    isVariadic ? [] : parameters.map(({ types }) => types),
+  if (isVariadic) return callable(argumentCount, apply, record, body, []);
+  const direct = parameters.map(
+    ({ types, elementTypes }) => types | (elementTypes.length > 0 ? ARRAY : 0),
   );
+  const hasTypedList = parameters.some(({ elementTypes }) => elementTypes.length > 0);
+  const checking = hasTypedList ? checkingElements(body, apply, parameters, argumentCount) : body;
+  return callable(argumentCount, apply, record, checking, direct);
+}
+
+/** The VM's quick check sees that an argument is an array, but not what is in it. */
+function checkingElements(
+  body: Body,
+  apply: Callable['apply'],
+  [first, second, third]: readonly Parameter[],
+  argumentCount: number,
+): Body {
+  const suits = (value: unknown, parameter: Parameter, machine: Machine): boolean =>
+    !isList(value) || (parameter.types & ARRAY) !== 0 || isTypedList(value, parameter, machine);
+  return (machine, a, b, c) => {
+    if (!(suits(a, first, machine) && suits(b, second, machine) && suits(c, third, machine)))
+      return apply(machine, [a, b, c].slice(0, argumentCount));
+    // A host's function can tell an argument that is left out from one that is undefined.
+    if (argumentCount === 1) return body(machine, a);
+    return argumentCount === 2 ? body(machine, a, b) : body(machine, a, b, c);
+  };
 }
 
 /** Every Callable is made here, so that they all have one shape for V8. */

@@ -1,13 +1,13 @@
 import { canonical, compareNumbers, scanNumber, type Numeric } from '../values/big-integers.js';
 import type { Budget } from '../values/budget.js';
-import { compareText, hasSurrogates } from '../values/code-points.js';
+import { compareText } from '../values/code-points.js';
 import { describe } from '../values/describe.js';
 import { invalidType } from '../values/errors.js';
 import { reserve, sublist } from '../values/lists.js';
 import { typeName, unwrap, type List } from '../values/types.js';
+import { orderOfTexts } from './text-sorting.js';
 
 const FEW_KEYS = 64;
-const SHORT_KEY = 256;
 
 export type SortKeys = readonly Numeric[] | readonly string[];
 
@@ -70,13 +70,11 @@ export function sortedOrder(keys: SortKeys, budget: Budget, descends = false): A
       .reverse()
       .map((position) => last - position);
   }
-  const isMany = keys.length > FEW_KEYS;
-  const numbers =
-    typeof keys[0] === 'string'
-      ? isMany && ranks(keys as string[], budget)
-      : doubles(keys as Numeric[], budget);
-  if (!numbers) return sortByComparing(keys, budget);
-  return (isMany && countingSort(numbers, budget)) || mergeSort(numbers, budget);
+  if (typeof keys[0] === 'string') return orderOfTexts(keys as string[], budget);
+  const numbers = doubles(keys as Numeric[], budget);
+  if (numbers === undefined)
+    return [...keys.keys()].sort((i, j) => compareKeys(keys[i], keys[j], budget));
+  return (keys.length > FEW_KEYS && countingSort(numbers, budget)) || mergeSort(numbers, budget);
 }
 
 /** The same numbers with no BigInt among them, unless one of those has no equal double. */
@@ -109,40 +107,6 @@ function countingSort(keys: readonly number[], budget: Budget): Int32Array | und
   for (let i = 1; i < starts.length; i++) starts[i] += starts[i - 1];
   for (let i = 0; i < keys.length; i++) order[starts[keys[i] - least]++] = i;
   return order;
-}
-
-/** Numbers in the same order as the strings, if these are short and repeat enough for that to pay. */
-function ranks(keys: readonly string[], budget: Budget): number[] | undefined {
-  const ids = new Map<string, number>();
-  const keyIds = new Array<number>(keys.length);
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
-    if (key.length > SHORT_KEY || ids.size > keys.length / 8) return undefined;
-    budget.charge(12 + (key.length >> 2));
-    if (!ids.has(key)) ids.set(key, ids.size);
-    keyIds[i] = ids.get(key) as number;
-  }
-  const rankOfId = new Array<number>(ids.size);
-  sortByComparing([...ids.keys()], budget).forEach((id, rank) => (rankOfId[id] = rank));
-  return keyIds.map((id) => rankOfId[id]);
-}
-
-function sortByComparing(keys: SortKeys, budget: Budget): number[] {
-  const order = new Array<number>(keys.length);
-  // Without surrogates, JavaScript's own order of strings is that of code points, and is faster.
-  let isPlain = typeof keys[0] === 'string';
-  for (let i = 0; i < keys.length; i++) {
-    if (isPlain) budget.scan(keys[i] as string);
-    isPlain &&= !hasSurrogates(keys[i] as string);
-    order[i] = i;
-  }
-  if (!isPlain) return order.sort((i, j) => compareKeys(keys[i], keys[j], budget));
-  return order.sort((i, j) => {
-    const a = keys[i] as string;
-    const b = keys[j] as string;
-    budget.charge(4 + (Math.min(a.length, b.length) >> 3));
-    return a < b ? -1 : a === b ? 0 : 1;
-  });
 }
 
 /** Bottom-up and stable. It beats `Array.prototype.sort`, which calls out for every comparison. */

@@ -40,6 +40,12 @@ export function append(
   return target;
 }
 
+/** Starts from a plain array, so as not to build a host's subclass. Copying in bulk keeps doubles unboxed. */
+export function concatenate(first: List, second: List, budget: Budget): unknown[] {
+  budget.buildList(first.length + second.length);
+  return ([] as unknown[]).concat(first, second);
+}
+
 export function sublist(list: List, budget: Budget, from = 0, to = list.length): unknown[] {
   const count = Math.max(0, Math.min(to, list.length) - from);
   const result = reserve(count, budget);

@@ -110,7 +110,7 @@ test('a stored program keeps its edition', () => {
 });
 
 test.each([
-  ['src/jmespath-runtime.ts', /antlr|generated\/|lowering\/|languages\/json/],
+  ['src/jmespath-runtime.ts', /antlr|generated\/(?!sites)|lowering\/|languages\/json/],
   ['src/jmespath.ts', /generated\/Json|languages\/json/],
 ])('%s loads only what it needs', (entry, unwanted) => {
   const options = { bundle: true, write: false, metafile: true, format: 'esm' };

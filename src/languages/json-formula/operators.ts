@@ -5,8 +5,8 @@ import { compareText } from '../../values/code-points.js';
 import { describe } from '../../values/describe.js';
 import { isEqual } from '../../values/equality.js';
 import { FormulaError, invalidType } from '../../values/errors.js';
-import { blankList, flatten } from '../../values/lists.js';
-import { isOrdered, type Operator, type Relation } from '../../values/operators.js';
+import { concatenate } from '../../values/lists.js';
+import { isOrdered, OPERATORS, type Operator, type Relation } from '../../values/operators.js';
 import { isList, unwrap, type List } from '../../values/types.js';
 import type { Machine } from '../../vm/machine.js';
 import { asArray, asNumber, asText } from './coercion.js';
@@ -73,13 +73,16 @@ function operateOnArrays(
   const below = machine.descend(depth);
   const length = Math.max(lefts?.length ?? 0, rights?.length ?? 0);
   machine.buildList(length);
-  const results =
-    isList(spent) && spent.length === length ? (spent as unknown[]) : blankList(length);
   // Each result of & may hold the same long text.
   if (operator === '&') machine.amplifies = true;
-  for (let i = 0; i < length; i++) {
-    const a = lefts === undefined ? left : i < lefts.length ? lefts[i] : null;
-    const b = rights === undefined ? right : i < rights.length ? rights[i] : null;
+  // A scalar is converted once, and not for each element.
+  const first = lefts ?? (length > 0 ? scalarOperand(left, operator, machine) : left);
+  const second = rights ?? (length > 0 ? scalarOperand(right, operator, machine) : right);
+  const results =
+    isList(spent) && spent.length === length ? (spent as unknown[]) : new Array<unknown>(length);
+  for (let i = calculateEach(first, operator, second, results); i < length; i++) {
+    const a = lefts === undefined ? first : i < lefts.length ? lefts[i] : null;
+    const b = rights === undefined ? second : i < rights.length ? rights[i] : null;
     if (typeof a === 'number' && typeof b === 'number' && operator !== '&') {
       results[i] = calculate(a, operator, b);
     } else {
@@ -88,6 +91,40 @@ function operateOnArrays(
     }
   }
   return results;
+}
+
+/** Text as its number, if it has one. Any error is left to the element that meets it. */
+function scalarOperand(value: unknown, operator: Operator, machine: Machine): unknown {
+  return typeof value === 'string' && operator !== '&'
+    ? (asNumber(value, machine) ?? value)
+    : value;
+}
+
+/**
+ * Does as many elements as are plain arithmetic, and gives their number. It stores nothing but
+ * numbers, so V8 keeps them unboxed.
+ */
+function calculateEach(
+  left: unknown,
+  operator: Operator,
+  right: unknown,
+  results: unknown[],
+): number {
+  const lefts = isList(left) ? left : undefined;
+  const rights = isList(right) ? right : undefined;
+  const kind = OPERATORS.indexOf(operator);
+  const count = kind > 3 ? 0 : Math.min(lefts?.length ?? Infinity, rights?.length ?? Infinity);
+  let i = 0;
+  for (; i < count; i++) {
+    const a = lefts === undefined ? left : lefts[i];
+    const b = rights === undefined ? right : rights[i];
+    if (typeof a !== 'number' || typeof b !== 'number') break;
+    const result = kind === 0 ? a + b : kind === 1 ? a - b : kind === 2 ? a * b : a / b;
+    if (!Number.isFinite(result)) break;
+    // Adding 0 turns -0 into 0.
+    results[i] = result + 0;
+  }
+  return i;
 }
 
 function calculate(left: number, operator: Operator, right: number): number {
@@ -107,7 +144,7 @@ export function divisionByZero(dividend: number): FormulaError {
 }
 
 function union(left: unknown, right: unknown, machine: Machine): List {
-  return flatten([arrayOperand(left, machine), arrayOperand(right, machine)], machine);
+  return concatenate(arrayOperand(left, machine), arrayOperand(right, machine), machine);
 }
 
 function numberOperand(value: unknown, operator: Operator, machine: Machine): number {

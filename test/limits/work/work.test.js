@@ -64,7 +64,9 @@ function audit(language, edition, calls) {
     const large = small && run(programs.get(source), samples, LARGE);
     if (large === undefined) continue;
     answers++;
-    const fault = faultOf(small, large);
+    // An inline cache looks over the keys of an object once, however often it is evaluated.
+    const fault =
+      faultOf(small, large) && faultOf(small, run(programs.get(source), samples, LARGE));
     if (fault !== undefined) faults.push(`${source} on ${samples.join(', ')}: ${fault}`);
   }
   return { answers, faults };
