@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync, type Stats } from 'node:fs';
-import { CHUNK_SIZE } from '../stream/text.js';
+import { LARGEST_BYTES } from '../stream/text.js';
 import { Failure, Status, systemFailure } from './failure.js';
 
 export const STANDARD_INPUT = '-';
@@ -41,7 +41,7 @@ function* fileChunks(
     if (stats.isDirectory())
       throw new Failure(Status.io, `Cannot read ${nameOf(path)}: it is a directory`);
     // One buffer serves for every read, so that memory does not wait on the collector.
-    const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
+    const buffer = Buffer.allocUnsafe(LARGEST_BYTES);
     for (let done = 0, length; (length = readSync(fd, buffer)) > 0;) {
       watch?.((done += length), stats.size);
       yield buffer.subarray(0, length);

@@ -4,7 +4,7 @@ import type { ReadOptions } from '../stream/options.js';
 import type { Line } from '../stream/pipeline.js';
 import { WHOLE_RECORD, type ReadRecord, type Subject } from '../stream/record.js';
 import { subjectOf } from '../stream/subject.js';
-import { isList } from '../values/types.js';
+import { isList, isObject } from '../values/types.js';
 import type { Flags } from './command.js';
 import { engineOptions } from './engine-options.js';
 import { Format } from './format.js';
@@ -27,6 +27,8 @@ export interface PrinterSetup extends PrinterSettings {
 export class Printer {
   /** For -e: whether the last thing printed was true. Undefined until there is one. */
   verdict: boolean | undefined;
+  /** A likely mistake: --csv was given an array of objects, and made a cell of each. */
+  printedListAsRow = false;
   /** Hears of records on this thread, for as long as it gives true. */
   observer: ((record: ReadRecord) => boolean) | undefined;
   readonly subject: Subject;
@@ -70,7 +72,10 @@ export class Printer {
   private result({ input }: ReadRecord): string | undefined {
     const result = this.program.evaluate(input, this.options);
     if (result === undefined) return undefined;
-    const isSpread = this.settings.flags.each && isList(result);
+    const { csv, each } = this.settings.flags;
+    const isSpread = each && isList(result);
+    if (csv && !each)
+      this.printedListAsRow ||= isList(result) && result.length > 0 && result.every(isObject);
     const text = isSpread ? this.format.results(result) : this.format.result(result);
     if (text === undefined) return undefined;
     const last = isSpread ? result.at(-1) : result;

@@ -3,7 +3,7 @@ import { chmodSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } 
 import { decode } from '../bytecode/decoder.js';
 import type { EngineOptions } from '../engine/options.js';
 import type { Program } from '../engine/program.js';
-import { decoderFor } from '../stream/encodings.js';
+import { decodeWhole } from '../stream/encodings.js';
 import { explainInvalidBytes, INVALID_BYTES } from '../stream/invalid-bytes.js';
 import { toJson } from '../stream/json-text.js';
 import { FormulaError } from '../values/errors.js';
@@ -71,9 +71,7 @@ async function loadStored(
 }
 
 async function readExpression(path: string, encoding: string | undefined): Promise<string> {
-  const bytes = await readWhole(path);
-  const decoder = await decoderFor(bytes, encoding);
-  const text = decoder.write(bytes) + decoder.end();
+  const text = decodeWhole(await readWhole(path), encoding);
   const mark = INVALID_BYTES.exec(text);
   if (mark === null) return text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   const place = `${nameOf(path)}:${text.slice(0, mark.index).split('\n').length}`;

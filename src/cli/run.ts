@@ -90,8 +90,12 @@ export class Run {
   private async slurp(): Promise<JsonValue> {
     if (this.flags.rawInput) return this.slurpText();
     const values: JsonValue[] = [];
-    const drain = eachResult(({ value }) => void values.push(value));
-    await this.readFiles((path, watch) => readChunks(readInput(path, watch), this.flags, drain));
+    const drain = eachResult(({ input }) => void values.push(input));
+    // A path passes through arrays, so what is read of the array is read of each record.
+    const { subject } = this.printer;
+    await this.readFiles((path, watch) =>
+      readChunks(readInput(path, watch), this.flags, drain, subject),
+    );
     return values;
   }
 

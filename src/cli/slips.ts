@@ -19,6 +19,8 @@ const BARE_FUNCTION =
 const ONE_ARRAY =
   'The input is one array, which --filter tests as a whole. To test each of its elements, add --items';
 
+const ONE_ROW = 'An array of objects was printed as one row. For a row each, add --each';
+
 /** Stops at an expression that can only be a file's name, before it waits for input. */
 export function refuseFileAsExpression({ expression }: Invocation): void {
   if (expression === undefined || !isReadableFile(expression)) return;
@@ -67,6 +69,7 @@ export class Adviser {
 
   async afterRun(): Promise<void> {
     const { expression } = this.invocation;
+    if (this.printer.printedListAsRow) await warn(ONE_ROW);
     if (this.printer.verdict === true) return;
     await this.adviseOnArray();
     if (!this.namesFile()) return;

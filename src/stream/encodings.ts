@@ -1,6 +1,7 @@
 // Bytes to text. What is not valid in the encoding becomes a mark that JSON allows nowhere, so
 // the fault surfaces in its own record, on its own line, after the records before it.
 import { Buffer, isUtf8 } from 'node:buffer';
+import { createRequire } from 'node:module';
 import { quote } from '../values/describe.js';
 import { invalidOption } from '../values/errors.js';
 import { detectEncoding } from './detect-encoding.js';
@@ -11,6 +12,8 @@ export interface Decoder {
   write(bytes: Uint8Array): string;
   end(): string;
 }
+
+type Whatwg = typeof import('@exodus/bytes/encoding.js');
 
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 const NO_BYTES = Buffer.alloc(0);
@@ -32,9 +35,21 @@ export function showsEncoding(head: Uint8Array): boolean {
 
 export async function decoderFor(head: Uint8Array, declared: string | undefined): Promise<Decoder> {
   const encoding = detectEncoding(head, declared);
+  return utfDecoder(encoding) ?? legacyDecoder(encoding, await import('@exodus/bytes/encoding.js'));
+}
+
+/** It cannot wait for an import, so bundlers do not see that it may need the legacy decoders. */
+export function decodeWhole(bytes: Uint8Array, declared?: string): string {
+  const encoding = detectEncoding(bytes, declared);
+  const decoder =
+    utfDecoder(encoding) ??
+    legacyDecoder(encoding, createRequire(import.meta.url)('@exodus/bytes/encoding.js') as Whatwg);
+  return decoder.write(bytes) + decoder.end();
+}
+
+function utfDecoder(encoding: string): Decoder | undefined {
   if (encoding === 'utf-8') return utf8Decoder();
-  if (encoding === 'utf-16le' || encoding === 'utf-16be') return utf16Decoder(encoding);
-  return legacyDecoder(encoding);
+  return encoding === 'utf-16le' || encoding === 'utf-16be' ? utf16Decoder(encoding) : undefined;
 }
 
 export function utf8Decoder(): Decoder {
@@ -106,9 +121,8 @@ function utf16Decoder(encoding: 'utf-16le' | 'utf-16be'): Decoder {
   );
 }
 
-/** Node's own decoders are ICU's, whose tables differ from WHATWG's for a dozen encodings. */
-async function legacyDecoder(encoding: string): Promise<Decoder> {
-  const { TextDecoder } = await import('@exodus/bytes/encoding.js');
+/** Node's own decoders are ICU's, whose tables differ from WHATWG's for many encodings. */
+function legacyDecoder(encoding: string, { TextDecoder }: Whatwg): Decoder {
   const decoder = new TextDecoder(encoding);
   const marked = (text: string): string => text.replaceAll('\ufffd', OTHER_MARK);
   return {

@@ -18,7 +18,7 @@ export type Piece = string | Uint8Array;
 
 /** Text is cut to this, so that what is in hand stays small and is collected young. */
 export const CHUNK_SIZE = 64 * 1024;
-const LARGEST_BYTES = 256 * 1024;
+export const LARGEST_BYTES = 256 * 1024;
 
 /** The event loop gets a turn after this many bytes. A piece counts as no less than the second. */
 const BYTES_A_TURN = 512 * 1024;

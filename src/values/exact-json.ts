@@ -2,7 +2,7 @@
 
 /** 2^53 has 16 digits. */
 const SIXTEEN_DIGITS = /\d{16}/;
-const STRING_OR_NUMBER = /"|-?\d[\d.eE+-]*/g;
+const STRING_OR_NUMBER = /"|[-.\d][\d.eE+-]*/g;
 const LONG_INTEGER = /^-?\d{16,}$/;
 
 /** A quick look, which also finds digits in strings and fractions. */

@@ -144,12 +144,12 @@ describe.concurrent('on a terminal', () => {
 
   test('a long run shows its progress there and nowhere else, and clears it', async () => {
     const fastClock = 'let now = 0; Date.now = () => (now += 2000);';
-    const args = ['--filter', 'a', save('long.json', '{}\n'.repeat(40_000))];
+    const args = ['--filter', 'a', save('long.json', '{}\n'.repeat(160_000))];
     const { stderr } = await run(args, {}, terminal + fastClock);
     expect(stderr.split('\r\x1b[K')).toEqual([
       '',
-      'jfvm: 54% of 0.1 MB, long.json',
-      'jfvm: 100% of 0.1 MB, long.json',
+      'jfvm: 54% of 0.5 MB, long.json',
+      'jfvm: 100% of 0.5 MB, long.json',
       '',
     ]);
     expect(await run(args, {}, fastClock)).toEqual(success(''));
