@@ -8,7 +8,7 @@ import { isList, isObject, type Fields, type List } from '../values/types.js';
 export const CRLF = '\r\n';
 
 /** Spreadsheets may trim the space before a sign, and some read the full-width signs too. */
-const STARTS_FORMULA = /^[\t\r\n]|^\s*[-+=@－＋＝＠]/;
+const STARTS_FORMULA = /^[\t\r]|^\s*[-+=@－＋＝＠]/;
 const NEEDS_QUOTES = /[",\r\n]/;
 
 export class Table {

@@ -45,7 +45,7 @@ export class Printer {
   ) {
     const { flags, globals, hasColour } = settings;
     this.readOptions = flags;
-    this.options = { globals, bigIntegers: true } as EvaluateOptions;
+    this.options = { globals, bigIntegers: true };
     this.format = new Format(flags, hasColour);
     this.ending = this.format.ending;
     // A hint of a missing field lists the fields that there are.

@@ -111,7 +111,7 @@ describe.concurrent('slips', () => {
     [['--lang', 'jsonata', '.'], 3, "write: '$'"],
     [['--lang', 'jmespath', '.orders[] | select(.id > 1)'], 3, /leading dot.*\n.*--filter 'TEST'/],
     [[save('dir/orders.json', '{}')], 2, 'The expression is missing: "dir/orders.json" is a file'],
-    [[save('2024.json', '{}')], 2, 'The expression is missing'],
+    [[save('1st.json', '{}')], 2, 'The expression is missing'],
     [[DATA, 'orders[0]'], 2, 'The expression comes before the files'],
     [[DATA], 0, 'Warning: The expression may be missing'],
     [['orders | length', DATA], 0, /Warning: .*Did you mean length\(@\)\?/],
