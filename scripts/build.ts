@@ -11,10 +11,16 @@ import {
   toScript,
 } from './build/commonjs.js';
 import { writeDeclarations } from './build/declarations.js';
-import { CALLABLE, COMMANDS, ENTRY_POINTS, fileNameOf, WORKERS } from './build/entries.js';
+import {
+  CALLABLE,
+  COMMANDS,
+  ENTRY_POINTS,
+  fileNameOf,
+  WORKERS,
+  type Files,
+} from './build/entries.js';
+import { overridingPackages } from './build/overrides.js';
 import { stripProse } from './strip-prose.js';
-
-type Files = [path: string, text: string][];
 
 const LIBRARIES = Object.fromEntries(
   Object.entries(ENTRY_POINTS).map(([path, source]) => [fileNameOf(path), source]),
@@ -67,7 +73,7 @@ async function commonJsModules(): Promise<Files> {
   });
 }
 
-const files = (await Promise.all([esModules(), commonJsModules()])).flat();
+const files = (await Promise.all([esModules(), commonJsModules(), overridingPackages()])).flat();
 rmSync('dist', { recursive: true, force: true });
 for (const [path, text] of files) {
   mkdirSync(dirname(path), { recursive: true });

@@ -37,3 +37,5 @@ export const CALLABLE = './jsonata';
 export function fileNameOf(path: string): string {
   return path === '.' ? 'index' : path.slice(2).replaceAll('/', '-');
 }
+
+export type Files = [path: string, text: string][];

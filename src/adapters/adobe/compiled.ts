@@ -1,4 +1,4 @@
-import type { Program } from '../../engine/program.js';
+import type { LinkedProgram } from '../../engine/program.js';
 import { describe } from '../../values/describe.js';
 import { invalidOption } from '../../values/errors.js';
 import { isList, isObject } from '../../values/types.js';
@@ -14,7 +14,7 @@ export class Compiled implements CompiledExpression {
   readonly expression: string;
   readonly allowedGlobalNames: readonly string[];
   readonly #dialect: Dialect;
-  readonly #program: Program<unknown>;
+  readonly #program: LinkedProgram<unknown>;
 
   constructor(expression: unknown, allowedGlobalNames: unknown, dialect: Dialect) {
     if (typeof expression !== 'string')
@@ -29,7 +29,7 @@ export class Compiled implements CompiledExpression {
     this.#program = dialect.withGlobals(expression, this.allowedGlobalNames);
   }
 
-  static programOf(compiled: unknown, dialect: Dialect): Program<unknown> {
+  static programOf(compiled: unknown, dialect: Dialect): LinkedProgram<unknown> {
     if (isObject(compiled) && #dialect in compiled && compiled.#dialect === dialect)
       return compiled.#program;
     if (!isObject(compiled) || typeof compiled.expression !== 'string')

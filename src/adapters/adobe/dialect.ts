@@ -2,14 +2,12 @@
 // instances that agree on those share their programs, and a new instance compiles nothing again.
 import { compileProgram } from '../../engine/engine.js';
 import { Environment } from '../../engine/environment.js';
-import type { EvaluateOptions } from '../../engine/options.js';
 import { ProgramCache } from '../../engine/program-cache.js';
-import type { Program } from '../../engine/program.js';
+import type { LinkedProgram } from '../../engine/program.js';
 import type { Jit } from '../../jit/contract.js';
 import { JSON_FORMULA } from '../../languages/json-formula/language.js';
 import { byName, Library, type Edition } from '../../library/library.js';
 import { DEFAULT_LIMITS, type Limits } from '../../values/limits.js';
-import type { Machine } from '../../vm/machine.js';
 import { customRecord } from './custom-functions.js';
 import { DECLARING, SEARCHING } from './edition.js';
 import { adobeLowering } from './lowering.js';
@@ -23,38 +21,28 @@ interface Options {
   readonly jit: Jit | undefined;
 }
 
-/** Runs its programs on the machine of whichever instance calls. */
-class SharedEnvironment extends Environment {
-  constructor(
-    edition: Edition,
-    functionNames: readonly string[],
-    options: Options,
-    override readonly idleMachine: () => Machine,
-  ) {
-    const library = new Library(edition, byName(functionNames.map(customRecord)));
-    super(
-      { name: JSON_FORMULA.name, editions: [edition.name], library: () => library },
-      // Every instance has a log, and a translation must know that its reads are watched.
-      { ...options, debug: () => undefined },
-    );
-  }
+/** Its own machine is never used: a program runs on that of whichever instance calls. */
+function environmentOf(
+  edition: Edition,
+  functionNames: readonly string[],
+  options: Options,
+): Environment {
+  const library = new Library(edition, byName(functionNames.map(customRecord)));
+  return new Environment(
+    { name: JSON_FORMULA.name, editions: [edition.name], library: () => library },
+    // Every instance has a log, and a translation must know that its reads are watched.
+    { ...options, debug: () => undefined },
+  );
 }
 
 export class Dialect {
-  private readonly searches: ProgramCache<Program<unknown>>;
+  private readonly searches: ProgramCache<LinkedProgram<unknown>>;
   /** By the names of the globals, then a line break, then the source. */
-  private readonly declarations: ProgramCache<Program<unknown>>;
-  /** The machine for the evaluation that is about to start. */
-  private lent: Machine | undefined = undefined;
+  private readonly declarations: ProgramCache<LinkedProgram<unknown>>;
 
   constructor(functionNames: readonly string[], options: Options) {
-    const borrow = (): Machine => {
-      const machine = this.lent as Machine;
-      this.lent = undefined;
-      return machine;
-    };
-    const searching = new SharedEnvironment(SEARCHING, functionNames, options, borrow);
-    const declaring = new SharedEnvironment(DECLARING, functionNames, options, borrow);
+    const searching = environmentOf(SEARCHING, functionNames, options);
+    const declaring = environmentOf(DECLARING, functionNames, options);
     this.searches = new ProgramCache((source) =>
       compileProgram(source, searching, adobeLowering()),
     );
@@ -65,22 +53,11 @@ export class Dialect {
     });
   }
 
-  /** `program` is one of this dialect's. */
-  evaluateOn(
-    machine: Machine,
-    program: Program<unknown>,
-    json: unknown,
-    options: EvaluateOptions,
-  ): unknown {
-    this.lent = machine;
-    return program.evaluate(json, options);
-  }
-
-  forSearch(source: string): Program<unknown> {
+  forSearch(source: string): LinkedProgram<unknown> {
     return this.searches.get(source);
   }
 
-  withGlobals(source: string, globalNames: readonly string[]): Program<unknown> {
+  withGlobals(source: string, globalNames: readonly string[]): LinkedProgram<unknown> {
     const usable = globalNames.filter((name) => /^\$\S*$/.test(name) && source.includes(name));
     return this.declarations.get(`${usable.join(' ')}\n${source}`);
   }

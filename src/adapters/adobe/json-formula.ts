@@ -1,4 +1,4 @@
-import type { Program } from '../../engine/program.js';
+import { LinkedProgram } from '../../engine/program.js';
 import type { Jit } from '../../jit/contract.js';
 import type { Limits } from '../../values/limits.js';
 import type { Fields } from '../../values/types.js';
@@ -75,14 +75,14 @@ export class JsonFormula {
   }
 
   #evaluate(
-    program: Program<unknown>,
+    program: LinkedProgram<unknown>,
     json: unknown,
     globals: object | null | undefined,
     language: string | undefined,
   ): unknown {
     this.#host.log.beginEvaluation();
     const options = { globals: globals as Fields, locale: language };
-    return this.#dialect.evaluateOn(idle(this.#machine), program, json, options);
+    return LinkedProgram.evaluateOn(program, idle(this.#machine), json, options);
   }
 
   #report(thrown: unknown): unknown {
