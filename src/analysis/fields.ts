@@ -13,7 +13,7 @@ export type FieldPaths = readonly (readonly string[])[];
 
 const WHOLE_RECORD = frozen([[]]);
 
-export function fieldsRead(main: Routine, _settings?: unknown): FieldPaths {
+export function fieldsRead(main: Routine): FieldPaths {
   return orElse(WHOLE_RECORD, () => {
     const { input, effort } = new Flow(main).domain;
     return frozen(pathsFrom(input, effort, []));

@@ -1,3 +1,4 @@
+import { amplificationCheck } from '../analysis/amplification.js';
 import { fieldsRead } from '../analysis/fields.js';
 import type { Bytecode } from '../bytecode/bytecode.js';
 import { listing } from '../bytecode/disassembler.js';
@@ -7,10 +8,9 @@ import { measure } from '../values/documents.js';
 import { invalidOption, locate, type Warning } from '../values/errors.js';
 import { asLimitError } from '../values/limits.js';
 import type { JsonValue } from '../values/types.js';
-import { mayAmplify } from '../vm/amplification.js';
 import { Transfer } from '../vm/frames.js';
 import { link } from '../vm/linker.js';
-import type { Machine } from '../vm/machine.js';
+import type { AmplificationCheck, Machine } from '../vm/machine.js';
 import { isTruthy } from '../vm/operations.js';
 import type { Routine } from '../vm/routine.js';
 import { admit, start } from '../vm/scheduler.js';
@@ -63,7 +63,7 @@ export class LinkedProgram<Result = JsonValue> implements Program<Result> {
   readonly source: string | undefined;
   readonly #environment: Environment;
   readonly #main: Routine;
-  readonly #amplifies: boolean;
+  readonly #amplification: AmplificationCheck;
   #fields: Program['fields'] | undefined;
   /** The work that is left before it is translated, if it is ever going to be. */
   #countdown: number | undefined;
@@ -79,7 +79,7 @@ export class LinkedProgram<Result = JsonValue> implements Program<Result> {
     this.source = bytecode.source;
     this.#environment = environment;
     this.#main = link(bytecode, environment.libraryFor(bytecode.edition));
-    this.#amplifies = mayAmplify(this.#main);
+    this.#amplification = amplificationCheck(this.#main);
     this.#countdown = environment.jit?.threshold;
     this.#translateIfHot();
   }
@@ -89,7 +89,7 @@ export class LinkedProgram<Result = JsonValue> implements Program<Result> {
   }
 
   get fields(): Program['fields'] {
-    return (this.#fields ??= fieldsRead(this.#main, this.#environment.settings));
+    return (this.#fields ??= fieldsRead(this.#main));
   }
 
   get [INTERNALS](): ProgramInternals {
@@ -179,7 +179,7 @@ export class LinkedProgram<Result = JsonValue> implements Program<Result> {
   #begin(machine: Machine, data: unknown, options: EvaluateOptions | undefined): void {
     machine.begin(data, options?.globals ?? undefined, options?.locale);
     machine.bigIntegers = options?.bigIntegers === true;
-    machine.amplifies = this.#amplifies;
+    machine.amplification = this.#amplification;
   }
 
   #start(machine: Machine, data: unknown, options: EvaluateOptions | undefined): unknown {
@@ -231,7 +231,7 @@ export class LinkedProgram<Result = JsonValue> implements Program<Result> {
 
   #finish(result: unknown, machine: Machine): Result {
     if (typeof result !== 'object') return (result === 0 ? 0 : result) as Result;
-    if (machine.amplifies && result !== machine.root) measure(result, machine);
+    if (result !== null && result !== machine.root && machine.amplifies) measure(result, machine);
     const { language } = this.#environment;
     return (language.finish === undefined ? result : language.finish(result, machine)) as Result;
   }

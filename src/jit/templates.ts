@@ -4,7 +4,6 @@ import type { Decoded } from '../bytecode/decoded.js';
 import type { Mnemonic } from '../bytecode/instructions.js';
 import { LOOP_SLOTS } from '../bytecode/verifier.js';
 import { copy } from '../values/documents.js';
-import { noteSharing } from '../vm/amplification.js';
 import { negate } from '../vm/arithmetic.js';
 import { makeClosure, Transfer } from '../vm/frames.js';
 import { flattenOf, sliceOf, valuesOf } from '../vm/operations.js';
@@ -35,8 +34,7 @@ const TEMPLATES: { [Name in Mnemonic]: Template<Name> } = {
   Copy: (at) => at.push(call(copy, at.top, at.machine)),
   Current: (at) => at.push(at.orMissing(at.current)),
   Root: (at) => at.push(at.orMissing(at.surroundings.root)),
-  Global: (at) => js`${at.push(readVariable(at, at.linked(0)))}
-    ${at.loop ? call(noteSharing, at.result, embed(at.surroundings.routine), at.machine) : []};`,
+  Global: (at) => at.push(readVariable(at, at.linked(0))),
   GetLocal: (at, { operands: [index] }) => at.push(local(index)),
   SetLocal: (at, { operands: [index] }) => js`${local(index)} = ${at.top};`,
   Pop: () => js``,

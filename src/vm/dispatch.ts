@@ -3,7 +3,6 @@ import { LIST_BYTES } from '../values/budget.js';
 import { copy } from '../values/documents.js';
 import { asList, reserve, type SliceBounds } from '../values/lists.js';
 import type { List } from '../values/types.js';
-import { noteSharing } from './amplification.js';
 import { negate, operate } from './arithmetic.js';
 import { call, callWithOne, callWithTwo } from './calls.js';
 import { compare, compareField, compareFields } from './comparisons.js';
@@ -122,7 +121,6 @@ export function dispatch(
         case 6 satisfies Op['Global']:
           stack[sp++] = top;
           top = readGlobal(operands[pc + 1] as Path, current, machine);
-          if (list !== NO_LOOP) noteSharing(top, routine, machine);
           pc += 2;
           break;
         case 7 satisfies Op['GetLocal']:

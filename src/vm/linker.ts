@@ -57,7 +57,6 @@ export function link(bytecode: Bytecode, linkage: Linkage): Routine {
       bytecode,
       index,
       translation: undefined,
-      collectsComputed: undefined,
     };
   }
   return routines[0];

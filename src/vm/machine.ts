@@ -45,6 +45,8 @@ export interface Frame {
   recover(machine: Machine, error: unknown): unknown;
 }
 
+export type AmplificationCheck = (root: unknown, globals: Fields | undefined) => boolean;
+
 /** Stack slots that an idle machine keeps. */
 const IDLE_STACK = 1024;
 
@@ -60,8 +62,8 @@ export class Machine extends Budget {
   tracking = false;
   /** Someone is watching reads, so they all take the language's slow path. */
   watched = false;
-  /** The program could build a value that is small in memory and vast in print. */
-  amplifies = false;
+  /** The answer to `amplifies`, or until that is first asked, how to get it. */
+  amplification: boolean | AmplificationCheck = false;
 
   readonly stack: unknown[] = [null];
   /** The first slot above the running routines. */
@@ -82,6 +84,16 @@ export class Machine extends Budget {
   constructor(readonly settings: Settings) {
     super(settings.limits);
     this.engineStates = settings.states ?? new States();
+  }
+
+  /** The evaluation could build a value that is small in memory and vast in print. */
+  get amplifies(): boolean {
+    const known = this.amplification;
+    return typeof known === 'boolean' ? known : (this.amplifies = known(this.root, this.globals));
+  }
+
+  set amplifies(value: boolean) {
+    this.amplification = value;
   }
 
   begin(root: unknown, globals: Fields | undefined, locale: string | undefined): void {
@@ -107,7 +119,7 @@ export class Machine extends Budget {
     this.stackUsed = this.stackTop = 0;
     this.root = this.globals = this.scope = this.scratch = this.familiarKeys = undefined;
     this.states.clear();
-    this.busy = false;
+    this.busy = this.amplification = false;
   }
 
   /** Claims the stack up to `top` for a routine that is starting. */

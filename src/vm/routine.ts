@@ -35,8 +35,6 @@ export interface Routine extends RoutineCode {
   readonly cost: number;
   /** Set once its program is hot. It serves the evaluations that are watched, or those that are not. */
   translation: { readonly run: Translation; readonly isWatched: boolean } | undefined;
-  /** Worked out when first needed. */
-  collectsComputed: boolean | undefined;
 }
 
 /** The function that one of the routine's calls is linked to. */
