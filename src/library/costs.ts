@@ -51,32 +51,35 @@ export function metered({ body, cost = 0 }: { readonly body: Body; readonly cost
   const { perCharacter = 0, perElement = 0, builds } = cost;
   const buildsText = cost.buildsText as ((...args: unknown[]) => number) | undefined;
   const buildsList = cost.buildsList as typeof buildsText;
+  const scanning: Body = (machine, a, b, c, d) => {
+    machine.scanUnits(unitsOf(a) + unitsOf(b) + unitsOf(c) + unitsOf(d), perCharacter);
+    return body(machine, a, b, c, d);
+  };
+  // Most functions that have more than a fixed cost only read strings, and are too quick for the rest.
+  if (perElement === 0 && !builds && !buildsText && !buildsList) return perCharacter > 0 ? scanning : body;
   return (machine, a, b, c, d) => {
-    payToRead(machine, a, perCharacter, perElement);
-    if (b !== undefined) payToRead(machine, b, perCharacter, perElement);
-    if (c !== undefined) payToRead(machine, c, perCharacter, perElement);
-    if (d !== undefined) payToRead(machine, d, perCharacter, perElement);
+    if (perCharacter > 0) machine.scanUnits(unitsOf(a) + unitsOf(b) + unitsOf(c) + unitsOf(d), perCharacter);
+    if (perElement > 0) machine.charge(Math.ceil(perElement * (countOf(a) + countOf(b) + countOf(c) + countOf(d))));
     if (buildsText !== undefined) machine.buildText(atLeastZero(buildsText(a, b, c, d)));
     if (buildsList !== undefined) machine.buildList(atLeastZero(buildsList(a, b, c, d)));
-    if (builds === undefined) return body(machine, a, b, c, d);
     const paid = builds === 'copy' ? payToBuild(machine, a, -1) : -1;
     const result = body(machine, a, b, c, d);
-    payToBuild(machine, result, paid);
+    if (builds !== undefined) payToBuild(machine, result, paid);
     return result;
   };
+}
+
+function unitsOf(value: unknown): number {
+  return typeof value === 'string' ? value.length : 0;
+}
+
+function countOf(value: unknown): number {
+  return isList(value) ? value.length : 0;
 }
 
 /** A formula runs before the body checks its values, and NaN would switch the budget off. */
 function atLeastZero(length: number): number {
   return length > 0 ? length : 0;
-}
-
-function payToRead(budget: Budget, value: unknown, perCharacter: number, perElement: number): void {
-  if (typeof value === 'string') {
-    if (perCharacter > 0) budget.scan(value, perCharacter);
-  } else if (perElement > 0 && isList(value)) {
-    budget.charge(Math.ceil(perElement * value.length));
-  }
 }
 
 /** Gives the length that is now paid for. `paid` is -1 if not even an empty value is. */

@@ -67,11 +67,21 @@ export class Budget {
     this.bytes += bytes;
   }
 
-  /** Pays for reading all of `text`, by default with one of JavaScript's own string methods. */
-  scan(text: string, perCharacter?: number): void {
-    const { length } = text;
-    this.charge(1 + (perCharacter === undefined ? length >> 2 : Math.floor(length * perCharacter)));
-    if (length > LONG_TEXT && this.joinedLongText) this.allocate(2 * length);
+  /** Pays for reading all of `text` with one of JavaScript's own string methods. */
+  scan(text: string): void {
+    this.charge(1 + (text.length >> 2));
+    if (text.length > LONG_TEXT) this.flatten(text.length);
+  }
+
+  /** Pays for reading this many UTF-16 units, at any price. */
+  scanUnits(count: number, perUnit: number): void {
+    this.charge(1 + Math.floor(count * perUnit));
+    if (count > LONG_TEXT) this.flatten(count);
+  }
+
+  /** Reading a string that was joined lazily copies it into one piece. */
+  private flatten(length: number): void {
+    if (this.joinedLongText) this.allocate(2 * length);
   }
 
   /** Pays for a string of this length. Call it first wherever the result can dwarf the inputs. */

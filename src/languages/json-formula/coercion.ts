@@ -29,8 +29,7 @@ function parseNumber(text: string, machine: Machine, isRequired: boolean): numbe
   if (machine.settings.isFolding) throw invalidValue('Text is made a number only at run time');
   const toNumber =
     machine.engineStates.get(ENGINE_STATE)?.toNumber ?? machine.settings.toNumber ?? parseDecimal;
-  machine.scan(text, 1);
-  machine.charge(16);
+  machine.scanUnits(16 + text.length, 1);
   let number;
   try {
     number = toNumber(text);

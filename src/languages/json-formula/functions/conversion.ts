@@ -26,8 +26,7 @@ function parseInBase(text: string, base: number, machine: Machine): number | und
   const digits = DIGITS[base];
   if (digits === undefined)
     throw invalidValue(`toNumber() expected the base 2, 8, 10 or 16, but found ${base}`);
-  machine.scan(text, 8);
-  machine.charge(60);
+  machine.scanUnits(8 + text.length, 8);
   const trimmed = text.trim();
   if (trimmed === '') return 0;
   const [, sign, whole, fraction = ''] = /^([+-]?)(\w*)(?:\.(\w+))?$/.exec(trimmed) ?? [];
