@@ -27,8 +27,7 @@ export function asNumber(value: unknown, machine: Machine, isRequired = false): 
 function parseNumber(text: string, machine: Machine, isRequired: boolean): number | undefined {
   // The program may be stored, and then loaded by a host with a toNumber of its own.
   if (machine.settings.isFolding) throw invalidValue('Text is made a number only at run time');
-  const toNumber =
-    machine.engineStates.get(ENGINE_STATE)?.toNumber ?? machine.settings.toNumber ?? parseDecimal;
+  const toNumber = machine.engineStates.get(ENGINE_STATE)?.toNumber ?? parseDecimal;
   machine.scanUnits(16 + text.length, 1);
   let number;
   try {

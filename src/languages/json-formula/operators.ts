@@ -101,8 +101,8 @@ function scalarOperand(value: unknown, operator: Operator, machine: Machine): un
 }
 
 /**
- * Does as many elements as are plain arithmetic, and gives their number. It stores nothing but
- * numbers, so V8 keeps them unboxed.
+ * Does as many elements as are plain arithmetic, and gives their number. Its variables and results
+ * hold nothing but numbers, as each unary plus shows V8, and so none is boxed.
  */
 function calculateEach(
   left: unknown,
@@ -114,11 +114,19 @@ function calculateEach(
   const rights = isList(right) ? right : undefined;
   const kind = OPERATORS.indexOf(operator);
   const count = kind > 3 ? 0 : Math.min(lefts?.length ?? Infinity, rights?.length ?? Infinity);
+  if (typeof (lefts ? right : left) !== 'number' && !(lefts && rights)) return 0;
+  let a = lefts === undefined ? +(left as number) : 0;
+  let b = rights === undefined ? +(right as number) : 0;
   let i = 0;
   for (; i < count; i++) {
-    const a = lefts === undefined ? left : lefts[i];
-    const b = rights === undefined ? right : rights[i];
-    if (typeof a !== 'number' || typeof b !== 'number') break;
+    if (lefts !== undefined) {
+      if (typeof lefts[i] !== 'number') break;
+      a = +(lefts[i] as number);
+    }
+    if (rights !== undefined) {
+      if (typeof rights[i] !== 'number') break;
+      b = +(rights[i] as number);
+    }
     const result = kind === 0 ? a + b : kind === 1 ? a - b : kind === 2 ? a * b : a / b;
     if (!Number.isFinite(result)) break;
     // Adding 0 turns -0 into 0.

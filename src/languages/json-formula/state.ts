@@ -33,8 +33,6 @@ export function stateOf({ states }: Machine): EvaluationState {
 
 export function registryOf(machine: Machine): Registry {
   return (
-    machine.engineStates.get(ENGINE_STATE)?.registry ??
-    (machine.settings.registry as Registry | undefined) ??
-    (stateOf(machine).registry ??= new Map())
+    machine.engineStates.get(ENGINE_STATE)?.registry ?? (stateOf(machine).registry ??= new Map())
   );
 }

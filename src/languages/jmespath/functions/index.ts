@@ -1,3 +1,4 @@
+import { EXACT_LITERAL } from '../../../library/exact-literals.js';
 import type { FunctionRecord } from '../../../library/records.js';
 import { ARRAY_FUNCTIONS } from './arrays.js';
 import { NUMBER_FUNCTIONS } from './numbers.js';
@@ -14,6 +15,7 @@ export const ORIGINAL_FUNCTIONS: readonly FunctionRecord[] = [
   ...OBJECT_FUNCTIONS,
   ...SEARCHING_FUNCTIONS,
   ...TYPE_FUNCTIONS,
+  EXACT_LITERAL,
 ];
 
 export const COMMUNITY_FUNCTIONS: readonly FunctionRecord[] = [

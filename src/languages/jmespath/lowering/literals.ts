@@ -1,4 +1,6 @@
 import type { Compilation } from '../../../compiler/compilation.js';
+import { jsonConstant } from '../../../compiler/exact-literals.js';
+import { constant, type Node } from '../../../compiler/tree.js';
 import { quote } from '../../../values/describe.js';
 import { syntaxError } from '../../../values/errors.js';
 import type { Span } from '../../../values/excerpt.js';
@@ -9,13 +11,13 @@ export function rawString(token: string, compilation: Compilation): string {
   return unescape(token, isCommunity(compilation) ? "'\\" : "'");
 }
 
-export function jsonLiteral(token: string, span: Span, compilation: Compilation): JsonValue {
+export function jsonLiteral(token: string, span: Span, compilation: Compilation): Node {
   const text = unescape(token, '`');
   const value = parseJson(text);
-  if (value === undefined) return bareWord(text, span, compilation);
+  if (value === undefined) return constant(bareWord(text, span, compilation), span);
   if (!compilation.isStorable(value, span))
     throw syntaxError('A number in this literal is too large', span);
-  return value;
+  return jsonConstant(value, text, span);
 }
 
 /** The deprecated `foo` for `"foo"`. What starts as an array, object or string does is broken JSON. */

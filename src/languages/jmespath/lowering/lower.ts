@@ -55,7 +55,7 @@ class ExpressionLowering {
     const span = spanOf(context);
     if (text === '@') return { kind: 'current', span };
     if (text.startsWith("'")) return constant(rawString(text, this.compilation), span);
-    if (text.startsWith('`')) return constant(jsonLiteral(text, span, this.compilation), span);
+    if (text.startsWith('`')) return jsonLiteral(text, span, this.compilation);
     if (text === '$') {
       requireCommunity('The root reference $', span, this.compilation);
       return { kind: 'root', span };

@@ -1,4 +1,5 @@
 import { clockMillis, DAY, dayOfWeek, timeOfDay } from '../../../library/calendar.js';
+import { ambiguityOf } from '../../../library/zone-names.js';
 import { quote } from '../../../values/describe.js';
 import { invalidOption, invalidValue } from '../../../values/errors.js';
 import { detach } from '../../../values/strings.js';
@@ -53,13 +54,15 @@ export function namedZone(name: string): Zone {
   let zone = zones.get(name);
   if (zone === undefined) {
     if (zones.size >= MOST_ZONES) zones.clear();
-    const kept = detach(name);
+    const kept = detach(String(name));
     zones.set(kept, (zone = new Zone(askIntl(kept))));
   }
   return zone;
 }
 
 function askIntl(timeZone: string): LookUp {
+  const ambiguity = ambiguityOf(String(timeZone));
+  if (ambiguity !== undefined) throw invalidOption(ambiguity);
   let format: Intl.DateTimeFormat;
   try {
     format = new Intl.DateTimeFormat('en-US', {

@@ -1,4 +1,5 @@
 import { bind } from '../../../library/binding.js';
+import { EXACT_LITERAL } from '../../../library/exact-literals.js';
 import { byName, type Edition } from '../../../library/library.js';
 import { finite } from '../../../library/numbers.js';
 import { builtin, type FunctionRecord } from '../../../library/records.js';
@@ -48,6 +49,7 @@ export const EDITION_1_1: Edition = {
   semantics: SEMANTICS,
   builtins: byName([
     ...Object.values(FUNCTIONS_BY_TOPIC).flat(),
+    EXACT_LITERAL,
     // A literal such as 1e999 is an error only when it is reached.
     builtin({
       name: '%overflow',

@@ -37,7 +37,7 @@ export function checkLocale(locale: string): void {
   if (locale === lastValidLocale) return;
   try {
     new Intl.Locale(locale);
-    lastValidLocale = detach(locale);
+    lastValidLocale = detach(String(locale));
   } catch {
     throw invalidOption(`Expected a locale such as "en-US", but found ${quote(String(locale))}`);
   }

@@ -1,4 +1,5 @@
 import type { Compilation } from '../../../compiler/compilation.js';
+import { jsonConstant } from '../../../compiler/exact-literals.js';
 import { call, constant, type Node } from '../../../compiler/tree.js';
 import { unquote } from '../../../syntax/escapes.js';
 import { quote } from '../../../values/describe.js';
@@ -8,12 +9,17 @@ import type { JsonValue } from '../../../values/types.js';
 
 export function lowerLiteral(text: string, span: Span, compilation: Compilation): Node {
   if (text.startsWith('"')) return constant(unquote(text), span);
-  const value = text.startsWith('`') ? parseJson(text.slice(1, -1), span) : Number(text);
-  return compilation.isStorable(value, span) ? constant(value, span) : call('%overflow', [], span);
+  const isQuoted = text.startsWith('`');
+  const json = isQuoted
+    ? text.slice(1, -1).replace(/\\./g, (pair) => (pair === '\\`' ? '`' : pair))
+    : text;
+  const value = isQuoted ? parseJson(json, span) : Number(text);
+  return compilation.isStorable(value, span)
+    ? jsonConstant(value, json, span)
+    : call('%overflow', [], span);
 }
 
-function parseJson(text: string, span: Span): JsonValue {
-  const json = text.replace(/\\./g, (escape) => (escape === '\\`' ? '`' : escape));
+function parseJson(json: string, span: Span): JsonValue {
   try {
     return JSON.parse(json) as JsonValue;
   } catch {
