@@ -83,7 +83,7 @@ export class ConstantFolder {
     const args = literalValues(node.args);
     if (args === undefined) return node;
     const callable = this.compilation.library.resolve(node.name, args.length);
-    const value = callable.impure
+    const value = !callable.effects.pure
       ? undefined
       : this.attempt((machine) => callable.apply(machine, args));
     if (value === undefined) return node;

@@ -7,7 +7,7 @@ import { spanOf } from '../../../syntax/spans.js';
 import { quote } from '../../../values/describe.js';
 import { locate, syntaxError } from '../../../values/errors.js';
 import type { Span } from '../../../values/excerpt.js';
-import { parseRegex } from '../regex.js';
+import { parseRegex } from '../regex/literals.js';
 import { addFocus, addGrouping, addIndex, addPredicate, addSort, addStep } from './suffixes.js';
 import { asPath, type Expression, type Operation, type Pair, type SortTerm } from './syntax.js';
 

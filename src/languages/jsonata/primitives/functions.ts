@@ -12,7 +12,7 @@ import { jsonataError } from '../errors.js';
 import { released } from '../evaluation.js';
 import { evalWith } from '../functions/eval.js';
 import { isAmong } from '../operators.js';
-import { regexFor } from '../regex-cache.js';
+import { regexFor } from '../regex/cache.js';
 import { toText } from '../text.js';
 import { isFunction, show } from '../types.js';
 import { expect, misuse, primitive, stateful } from './primitive.js';
