@@ -34,6 +34,13 @@ describe('strings', () => {
     ['$uppercase("a", "b")', fails('T0410')],
     ['[$base64encode("a:é"), $base64decode("YTrp"), $base64decode("YQ")]', ['YTrp', 'a:é', 'a']],
     [
+      '[$base64decode("w6k="), $base64decode("8J-Niw"), $base64decode("77u/YQ==")]',
+      ['é', '🍋', '\ufeffa'],
+    ],
+    // Not UTF-8: a stray byte, a cut sequence, an overlong one and a surrogate.
+    ['["w6n/", "ww==", "wIA=", "7aCA"].$base64decode()', ['Ã©ÿ', 'Ã', 'À\x80', 'í\xa0\x80']],
+    ['$base64encode($base64decode("w6n/"))', 'w6n/'],
+    [
       '[$encodeUrl("/a b?é"), $encodeUrlComponent("/a b?"), $decodeUrl("%2F%20"), $decodeUrlComponent("%2F%20")]',
       ['/a%20b?%C3%A9', '%2Fa%20b%3F', '%2F ', '/ '],
     ],

@@ -42,6 +42,42 @@ test('a picture that is used again is not paid for again', () => {
   expect(program.evaluate(null)).toBe(1000);
 });
 
+describe('work that no length tells is paid for', () => {
+  const stopped = (source, work, input = null) =>
+    outcome(() => compile(source, { limits: { work } }).evaluate(input));
+
+  test('trying the ways to divide a date', () => {
+    const source = '$count([1..20].$toMillis($$, "[Ya][Ma][Da]!"))';
+    expect(stopped(source, 100_000, 'abc')).toBe(0);
+    expect(stopped(source, 100_000, 'a'.repeat(25))).toEqual(fails('limit-work'));
+  });
+
+  test('analysing a picture anew for other symbols', () => {
+    const source = '$count([1..1000].$formatNumber(1, "0", {"NaN": $ % 2 ? $$[0] : $$[1]}))';
+    expect(stopped(source, 700_000, ['a', 'a'])).toBe(1000);
+    expect(stopped(source, 700_000, ['a', 'b'])).toEqual(fails('limit-work'));
+  });
+
+  test('changing the case of text beyond Latin-1', () => {
+    expect(stopped('$length($lowercase($))', 100_000, 'É'.repeat(1e5))).toBe(1e5);
+    expect(stopped('$length($lowercase($))', 100_000, 'Σ'.repeat(1e5))).toEqual(
+      fails('limit-work'),
+    );
+  });
+
+  test("compiling, which goes by $eval's tokens and not by its characters", () => {
+    expect(stopped('$length($eval($))', 1e6, JSON.stringify('a'.repeat(4000)))).toBe(4000);
+    expect(stopped('$eval($)', 1e6, repeat('1', 2000, '+'))).toEqual(fails('limit-work'));
+    // This one never gets beyond the parser.
+    expect(stopped('$eval($)', 1e6, `${repeat('1', 2000, '+')})`)).toEqual(fails('limit-work'));
+  });
+});
+
+test('a width that is no number does not switch the size limit off', () => {
+  const program = compile('($pad("", a / a); $pad("", 1e6))', { limits: { size: 1e5 } });
+  expect(outcome(() => program.evaluate({ a: 0 }))).toEqual(fails('limit-size'));
+});
+
 describe('calls', () => {
   test('tail calls need no stack', () => {
     const source = '($f := function($n) { $n = 0 ? "done" : ($m := $n - 1; $f($m)) }; $f(100000))';
@@ -128,6 +164,12 @@ describe('long and deep source', () => {
     expect(() => compile(nested(250))).not.toThrow();
     expect(outcome(() => compile(nested(300)))).toEqual(fails('limit-nesting'));
     expect(outcome(() => compile(nested(20_000)))).toEqual(fails('limit-nesting'));
+  });
+
+  test('parents may climb only so far in all', () => {
+    const climbing = (steps) => `${'a.'.repeat(steps)}${'%.'.repeat(steps)}a`;
+    expect(() => compile(climbing(1000))).not.toThrow();
+    expect(outcome(() => compile(climbing(4000)))).toEqual(fails('limit-source-length'));
   });
 
   test('a regular expression may nest only so far', () => {

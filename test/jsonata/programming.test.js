@@ -34,6 +34,17 @@ describe('operators', () => {
     ['1 * open', fails('T2002')],
     ['-"a"', fails('D1002')],
     ['(1 / 0) + 1', fails('D1001')],
+    ...['+', '-', '*', '/', '%'].flatMap((operator) =>
+      [
+        'a @ (a / b)',
+        '(a / b) @ a',
+        '1 @ (-a / b)',
+        'a @ big',
+        'big @ 1',
+        '1 @ (1 / 0)',
+        'none @ big',
+      ].map((form) => [form.replace('@', operator), fails('D1001'), { a: 1, b: 0, big: Infinity }]),
+    ),
     ['1 < "a"', fails('T2009')],
     ['closed < 1', fails('T2010')],
   ]);

@@ -85,6 +85,18 @@ function callHook(machine: Machine, key: symbol, [type, position, ...values]: Li
 const WATCHES: Effects = { ...CALLS_HOST, keeps: ['nothing'], result: 'scalar' };
 
 export const HOOK_PRIMITIVES = [
-  primitive('%enter', ['rest'], WATCHES, (machine, args) => callHook(machine, ENTRY, args)),
-  primitive('%exit', ['rest'], WATCHES, (machine, args) => callHook(machine, EXIT, args)),
+  primitive({
+    name: '%enter',
+    parameters: ['...args: any'],
+    cost: 0,
+    effects: WATCHES,
+    body: (machine, args) => callHook(machine, ENTRY, args),
+  }),
+  primitive({
+    name: '%exit',
+    parameters: ['...args: any'],
+    cost: 0,
+    effects: WATCHES,
+    body: (machine, args) => callHook(machine, EXIT, args),
+  }),
 ];

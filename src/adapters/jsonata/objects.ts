@@ -44,11 +44,18 @@ function asMethod(machine: Machine, callee: unknown): unknown {
 }
 
 export const OBJECT_PRIMITIVES = [
-  primitive(
-    '%inherit',
-    ['any', 'text'],
-    stateful({ ...REARRANGES, reads: ['whole'] }),
-    (machine, node, name) => inherit(machine, node, name, 0),
-  ),
-  primitive('%method', ['any'], stateful(PASSES_ON), asMethod),
+  primitive({
+    name: '%inherit',
+    parameters: ['node: any', 'name: string'],
+    cost: 0,
+    effects: stateful({ ...REARRANGES, reads: ['whole'] }),
+    body: (machine, node, name) => inherit(machine, node, name, 0),
+  }),
+  primitive({
+    name: '%method',
+    parameters: ['value: any'],
+    cost: 0,
+    effects: stateful(PASSES_ON),
+    body: asMethod,
+  }),
 ];

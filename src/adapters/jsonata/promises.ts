@@ -40,12 +40,23 @@ function* settleSequence(machine: Machine, items: List): Task {
 }
 
 export const PROMISE_PRIMITIVES = [
-  primitive('%await', ['any'], stateful(PASSES_ON), (machine, value) => {
-    if (typeof value !== 'object') return value;
-    if (value instanceof Unsettled) return runTask(machine, settleSequence(machine, value.items));
-    return isThenable(value) ? waitFor(machine, LABEL, value) : value;
+  primitive({
+    name: '%await',
+    parameters: ['value: any'],
+    cost: 0,
+    effects: stateful(PASSES_ON),
+    body: (machine, value) => {
+      if (typeof value !== 'object') return value;
+      if (value instanceof Unsettled) return runTask(machine, settleSequence(machine, value.items));
+      return isThenable(value) ? waitFor(machine, LABEL, value) : value;
+    },
   }),
-  primitive('%awaitEach', ['items'], stateful(REARRANGES), (machine, items) =>
-    hasPromise(items, machine) ? runTask(machine, settleItems(machine, items)) : items,
-  ),
+  primitive({
+    name: '%awaitEach',
+    parameters: ['items: array'],
+    cost: 0,
+    effects: stateful(REARRANGES),
+    body: (machine, items) =>
+      hasPromise(items, machine) ? runTask(machine, settleItems(machine, items)) : items,
+  }),
 ];

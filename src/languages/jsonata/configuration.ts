@@ -1,6 +1,6 @@
 import type { CommonOptions } from '../../engine/options.js';
 import type { JsonValue } from '../../values/types.js';
-import type { Routine } from '../../vm/linker.js';
+import type { Routine } from '../../vm/routine.js';
 import type { Machine } from '../../vm/machine.js';
 import { StateKey } from '../../vm/states.js';
 import type { Procedure } from './calling/procedures.js';
@@ -17,7 +17,10 @@ export interface RegexMatcher {
 /** Is given each regular expression of a program, with the flag `g`. */
 export type RegexEngine = new (regex: RegExp) => RegexMatcher;
 
-export interface JsonataOptions extends Pick<CommonOptions, 'functions' | 'limits' | 'optimize'> {
+export interface JsonataOptions extends Pick<
+  CommonOptions,
+  'functions' | 'jit' | 'limits' | 'optimize'
+> {
   /** The most items in a sequence or a constructed array. */
   readonly sequence?: number;
   /** Matches regular expressions in place of JavaScript's backtracking engine. */
@@ -51,6 +54,8 @@ export interface Configuration {
   readonly compile: LateCompiler | undefined;
   /** Evaluation may wait for promises, and so functions handed to the host return them. */
   readonly waits: boolean;
+  /** Where the jsonata package departs from its manual, the package's answer is wanted. */
+  readonly isDropIn: boolean;
 }
 
 export const CONFIGURATION = new StateKey<Configuration>();

@@ -20,8 +20,6 @@ export class Evaluation {
   returned: List | undefined = undefined;
   /** Values may hold functions, which must be converted before the host sees them. */
   hasFunctions = false;
-  /** Picture strings whose analysis has been paid for. */
-  pictures: string[] | undefined = undefined;
   private timestamp: number | undefined = undefined;
 
   get now(): number {
@@ -61,5 +59,3 @@ export function noteOpaque<T>(machine: Machine, value: T): T {
   evaluationOf(machine).hasFunctions = true;
   return value;
 }
-
-export { noteOpaque as released };

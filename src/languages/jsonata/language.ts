@@ -1,11 +1,13 @@
 // JSONata as the engine sees it. Nothing here needs the parser.
 import { bytecodeError } from '../../bytecode/bytecode.js';
 import type { Language } from '../../engine/environment.js';
+import { raising } from '../../library/binding.js';
 import { byName, Library, type Edition } from '../../library/library.js';
+import type { FunctionRecord } from '../../library/records.js';
 import { describe } from '../../values/describe.js';
 import { invalidOption } from '../../values/errors.js';
-import type { Semantics } from '../../vm/contracts.js';
-import type { Routine } from '../../vm/linker.js';
+import type { Callable, Semantics } from '../../vm/contracts.js';
+import type { Routine } from '../../vm/routine.js';
 import type { Machine } from '../../vm/machine.js';
 import { start } from '../../vm/scheduler.js';
 import { isBound, readBinding } from './bindings.js';
@@ -19,15 +21,18 @@ import {
 } from './configuration.js';
 import { adaptError } from './errors.js';
 import { evaluationOf, noteOpaque } from './evaluation.js';
-import { WITH_CONTEXT, type Linkable } from './functions/builtin.js';
+import { bindBuiltin, bindWithContext } from './functions/binding.js';
+import { WITH_CONTEXT, type Builtin } from './functions/builtin.js';
 import { compileLate, findReplaced, topContext } from './functions/eval.js';
 import { BUILTINS } from './functions/index.js';
 import { element, member } from './navigation.js';
 import { compare, negate, operate } from './operators.js';
+import { ACCUMULATOR_PRIMITIVES } from './primitives/accumulators.js';
 import { CONSTRUCTOR_PRIMITIVES } from './primitives/constructors.js';
 import { FUNCTION_PRIMITIVES } from './primitives/functions.js';
 import { ORDERING_PRIMITIVES } from './primitives/ordering.js';
 import { PATH_PRIMITIVES } from './primitives/paths.js';
+import { bindPrimitive, misuse } from './primitives/primitive.js';
 import { TRANSFORM_PRIMITIVES } from './primitives/transforms.js';
 import { TUPLE_PRIMITIVES } from './primitives/tuples.js';
 import { isTruthy } from './types.js';
@@ -51,6 +56,13 @@ const SEMANTICS: Semantics = {
   compare,
 };
 
+function bindRecord(record: FunctionRecord, count: number): Callable {
+  if (record.name.startsWith('%')) return bindPrimitive(record, count);
+  if ('signature' in record) return bindBuiltin(record as Builtin, count);
+  // Compiled code reaches a host's functions as it does variables.
+  return raising(count, () => misuse(record.name));
+}
+
 export const EDITION: Edition = {
   name: '2',
   semantics: SEMANTICS,
@@ -62,12 +74,13 @@ export const EDITION: Edition = {
     ...ORDERING_PRIMITIVES,
     ...TRANSFORM_PRIMITIVES,
     ...FUNCTION_PRIMITIVES,
+    ...ACCUMULATOR_PRIMITIVES,
   ]),
-  bind: (record, argumentCount) => (record as Linkable).link(argumentCount),
-  late: (name, argumentCount) =>
-    name.endsWith(WITH_CONTEXT)
-      ? BUILTINS.get(name.slice(1, -1))?.linkWithContext(argumentCount)
-      : undefined,
+  bind: bindRecord,
+  late(name, argumentCount) {
+    const record = name.endsWith(WITH_CONTEXT) ? BUILTINS.get(name.slice(1, -1)) : undefined;
+    return record && bindWithContext(record, argumentCount);
+  },
 };
 
 function libraryFor(edition: Edition, { functions }: JsonataOptions): Library {
@@ -116,6 +129,7 @@ export function createLanguage({
         RegexEngine,
         compile: compilerFor?.(libraryFor(edition, options)),
         waits,
+        isDropIn: waits,
       });
     },
     start(machine, main, data) {

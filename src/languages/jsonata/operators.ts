@@ -1,27 +1,30 @@
+import { isNumeric, negated, scanNumber } from '../../values/big-integers.js';
 import { compareText } from '../../values/code-points.js';
 import { isEqual } from '../../values/equality.js';
 import { isOrdered, type Operator, type Relation } from '../../values/operators.js';
 import type { Machine } from '../../vm/machine.js';
-import { jsonataError } from './errors.js';
+import { valueError } from './errors.js';
 import { itemsOf } from './sequences.js';
 import { toText } from './text.js';
-import { isNumeric, show } from './types.js';
+import { asDouble, show } from './types.js';
 
-export function negate(value: unknown): unknown {
+export function negate(value: unknown, machine: Machine): unknown {
   if (value === undefined) return undefined;
-  if (isNumeric(value)) return 0 - value;
-  throw jsonataError('D1002', `Expected a number to negate, but found ${show(value)}`);
+  if (typeof value === 'bigint') return negated(value, machine);
+  const double = asDouble(value);
+  if (double !== undefined) return 0 - double;
+  throw valueError('D1002', `Expected a number to negate, but found ${show(value)}`, value);
 }
 
 export function operate(
-  left: unknown,
+  first: unknown,
   operator: Operator,
-  right: unknown,
+  second: unknown,
   machine: Machine,
 ): unknown {
-  if (operator === '&') return machine.concatenate(toText(machine, left), toText(machine, right));
-  checkOperand(left, 'T2001', 'left', operator);
-  checkOperand(right, 'T2002', 'right', operator);
+  if (operator === '&') return machine.concatenate(toText(machine, first), toText(machine, second));
+  const left = operand(first, 'T2001', 'left', operator);
+  const right = operand(second, 'T2002', 'right', operator);
   if (left === undefined || right === undefined) return undefined;
   if (operator === '+') return left + right;
   if (operator === '-') return left - right;
@@ -30,17 +33,16 @@ export function operate(
   return (operator === '/' ? left / right : left % right) + 0;
 }
 
-function checkOperand(
+function operand(
   value: unknown,
   code: string,
   side: string,
   operator: Operator,
-): asserts value is number | undefined {
-  if (value === undefined || isNumeric(value)) return;
-  throw jsonataError(
-    code,
-    `Expected a number on the ${side} of ${operator}, but found ${show(value)}`,
-  );
+): number | undefined {
+  const double = asDouble(value);
+  if (double !== undefined || value === undefined) return double;
+  const message = `Expected a number on the ${side} of ${operator}, but found ${show(value)}`;
+  throw valueError(code, message, value);
 }
 
 export function compare(
@@ -54,31 +56,22 @@ export function compare(
     return isSame(left, right, machine) === (relation === '==');
   }
   if (typeof left === 'string' && typeof right === 'string')
-    return isOrdered(orderOfText(left, right, machine), relation, 0);
+    return isOrdered(compareText(left, right, machine), relation, 0);
   checkComparable(left, relation);
   checkComparable(right, relation);
   if (left === undefined || right === undefined) return undefined;
-  if (typeof left === 'number' && typeof right === 'number')
+  if (isNumeric(left) && isNumeric(right)) {
+    scanNumber(left, machine);
     return isOrdered(left, relation, right);
-  throw jsonataError(
-    'T2009',
-    `Expected values of one type on both sides of ${relation}, but found ${show(left)} and ${show(right)}`,
-  );
+  }
+  const message = `Expected values of one type on both sides of ${relation}, but found ${show(left)} and ${show(right)}`;
+  throw valueError('T2009', message, left, { value2: right });
 }
 
 function checkComparable(value: unknown, relation: Relation): void {
-  if (value === undefined || typeof value === 'number' || typeof value === 'string') return;
-  throw jsonataError(
-    'T2010',
-    `Expected numbers or strings to compare with ${relation}, but found ${show(value)}`,
-  );
-}
-
-export function orderOfText(left: string, right: string, machine: Machine): number {
-  machine.scan(left);
-  machine.scan(right);
-  machine.charge(Math.min(left.length, right.length));
-  return compareText(left, right);
+  if (value === undefined || isNumeric(value) || typeof value === 'string') return;
+  const message = `Expected numbers or strings to compare with ${relation}, but found ${show(value)}`;
+  throw valueError('T2010', message, value);
 }
 
 function isSame(left: unknown, right: unknown, machine: Machine): boolean {
@@ -88,7 +81,10 @@ function isSame(left: unknown, right: unknown, machine: Machine): boolean {
     : isIdentical(left, right, machine);
 }
 
-function isIdentical(left: unknown, right: unknown, machine: Machine): boolean {
+/** Equal scalars, or one and the same array or object. */
+export function isIdentical(left: unknown, right: unknown, machine: Machine): boolean {
+  if (typeof left === 'bigint' || typeof right === 'bigint')
+    return isNumeric(left) && isNumeric(right) && isEqual(left, right, machine);
   if (typeof left === 'string' && typeof right === 'string' && left.length === right.length) {
     machine.scan(left);
     machine.scan(right);

@@ -1,16 +1,18 @@
 // The rules of `$string`, which `&`, `$clone` and the transform operator share.
+import { digitsOf } from '../../values/big-integers.js';
 import { stringify } from '../../values/documents.js';
 import { addField } from '../../values/fields.js';
 import { isList, isObject } from '../../values/types.js';
 import type { Machine } from '../../vm/machine.js';
-import { jsonataError } from './errors.js';
-import { isFunction, isNumeric, show } from './types.js';
+import { valueError } from './errors.js';
+import { asDouble, isFunction, show } from './types.js';
 
 const PRECISION = 15;
 
 export function toText(machine: Machine, value: unknown, indent = 0): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return numberToText(machine, value);
+  if (typeof value === 'bigint') return digitsOf(value, machine);
   if (typeof value === 'boolean' || value === null) return String(value);
   if (value === undefined || isFunction(value)) return '';
   return stringify(toJson(machine, value), machine, indent);
@@ -18,7 +20,7 @@ export function toText(machine: Machine, value: unknown, indent = 0): string {
 
 function numberToText(machine: Machine, value: number): string {
   if (!Number.isFinite(value))
-    throw jsonataError('D3001', `Expected a number that JSON can hold, but found ${value}`);
+    throw valueError('D3001', `Expected a number that JSON can hold, but found ${value}`, value);
   const text = machine.built(String(value));
   machine.charge(12);
   return text.length <= PRECISION ? text : String(toPrecision(machine, value));
@@ -36,9 +38,10 @@ function toPrecision(machine: Machine, value: number): number {
 export function toJson(machine: Machine, node: unknown, made?: Set<unknown>, depth = 0): unknown {
   const value = isObject(node) ? simplified(machine, node) : node;
   machine.charge(2);
-  if (typeof value === 'number') return isNumeric(value) ? toPrecision(machine, value) : null;
-  if (typeof value === 'bigint' || typeof value === 'symbol')
-    throw jsonataError('D3001', `Expected a JSON value, but found a ${typeof value}`);
+  if (typeof value === 'number')
+    return asDouble(value) === undefined ? null : toPrecision(machine, value);
+  if (typeof value === 'symbol')
+    throw valueError('D3001', 'Expected a JSON value, but found a symbol', value);
   if (isFunction(value)) return '';
   if (isList(value)) {
     const below = machine.descend(depth);

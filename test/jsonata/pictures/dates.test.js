@@ -1,7 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { formatDate } from '../../../src/languages/jsonata/pictures/format-date.js';
-import { parseDate } from '../../../src/languages/jsonata/pictures/parse-date.js';
-import { outcome, seeded } from './support.js';
+import { formatDate, outcome, parseDate, seeded } from './support.js';
 
 const SUNDAY = Date.parse('2021-01-03T16:07:09.050Z');
 const NOW = Date.parse('2024-06-15T10:20:30.400Z');

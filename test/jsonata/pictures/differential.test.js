@@ -1,11 +1,14 @@
 import jsonata from 'jsonata';
 import { expect, test } from 'vitest';
-import { formatDate } from '../../../src/languages/jsonata/pictures/format-date.js';
-import { formatInteger } from '../../../src/languages/jsonata/pictures/format-integer.js';
-import { formatNumber } from '../../../src/languages/jsonata/pictures/format-number.js';
-import { parseDate } from '../../../src/languages/jsonata/pictures/parse-date.js';
-import { parseInteger } from '../../../src/languages/jsonata/pictures/parse-integer.js';
-import { outcome, seeded } from './support.js';
+import {
+  formatDate,
+  formatInteger,
+  formatNumber,
+  outcome,
+  parseDate,
+  parseInteger,
+  seeded,
+} from './support.js';
 
 const { below, fraction, pick, string } = seeded(4);
 

@@ -1,7 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { formatInteger } from '../../../src/languages/jsonata/pictures/format-integer.js';
-import { parseInteger } from '../../../src/languages/jsonata/pictures/parse-integer.js';
-import { outcome, seeded } from './support.js';
+import { formatInteger, outcome, parseInteger, seeded } from './support.js';
 
 describe('both ways', () => {
   test.each([

@@ -1,11 +1,15 @@
 import { expect, test } from 'vitest';
 import { PictureCache } from '../../../src/languages/jsonata/pictures/cache.js';
-import { formatDate } from '../../../src/languages/jsonata/pictures/format-date.js';
-import { formatInteger } from '../../../src/languages/jsonata/pictures/format-integer.js';
-import { formatNumber } from '../../../src/languages/jsonata/pictures/format-number.js';
-import { parseDate } from '../../../src/languages/jsonata/pictures/parse-date.js';
-import { parseInteger } from '../../../src/languages/jsonata/pictures/parse-integer.js';
-import { outcome, seeded } from './support.js';
+import {
+  formatDate,
+  formatInteger,
+  formatNumber,
+  outcome,
+  parseDate,
+  parseInteger,
+  seeded,
+  withBudget,
+} from './support.js';
 
 const LONG = 1_000_000;
 
@@ -31,8 +35,9 @@ test.each([
 
 test('the cache forgets old pictures and refuses long ones', () => {
   const cache = new PictureCache();
-  for (let index = 0; index < 1000; index++) cache.keep(String(index), index);
-  cache.keep('0'.repeat(1000), 1);
+  const add = withBudget((budget, picture) => cache.add(budget, picture, Number));
+  for (let index = 0; index < 1000; index++) add(String(index));
+  add('0'.repeat(1000));
   expect([cache.get('0'), cache.get('999'), cache.get('0'.repeat(1000))]).toEqual([
     undefined,
     999,

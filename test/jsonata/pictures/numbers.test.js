@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { formatNumber } from '../../../src/languages/jsonata/pictures/format-number.js';
-import { outcome } from './support.js';
+import { formatNumber, outcome } from './support.js';
 
 describe('formatNumber', () => {
   test.each([

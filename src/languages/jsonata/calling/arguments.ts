@@ -1,16 +1,16 @@
-// Fits a call's arguments to a signature.
+// Fits a call's arguments to its parameters.
 import { alternatives } from '../../../values/describe.js';
-import { isList, NUMBER, type List } from '../../../values/types.js';
+import { BIGINT, isList, NUMBER, type List } from '../../../values/types.js';
 import type { Machine } from '../../../vm/machine.js';
-import { jsonataError } from '../errors.js';
+import { valueError } from '../errors.js';
 import { show } from '../types.js';
-import { expectation, typeNames, typeOf, type Parameter, type Signature } from './signatures.js';
+import { typeNames, typeOf, type Parameter } from './parameters.js';
 
 /** The arguments as the function wants them: with the context put in, and lone items in arrays. */
 export function fitArguments(
   machine: Machine,
   label: string,
-  { parameters }: Signature,
+  parameters: readonly Parameter[],
   args: List,
   context: unknown,
 ): List {
@@ -25,7 +25,11 @@ export function fitArguments(
       fitted.push(fitContext(label, parameter, context, i));
     for (const end = next + count; next < end; next++) {
       const arg = args[next];
-      fitted.push(parameter.isArray ? fitArray(machine, label, parameter, arg, next) : arg);
+      fitted.push(
+        parameter.isArray
+          ? fitArray(machine, label, parameter, arg, next)
+          : fitNumber(arg, parameter.types),
+      );
     }
   }
   return fitted;
@@ -40,8 +44,8 @@ function fitsInOrder(parameters: readonly Parameter[], args: List): boolean {
   if (args.length > parameters.length) return false;
   for (let i = 0; i < parameters.length; i++) {
     const parameter = parameters[i];
-    if (parameter.repeats) return false;
-    if (i < args.length ? !accepts(parameter, args[i]) : !parameter.isOptional) return false;
+    if (parameter.variadic) return false;
+    if (i < args.length ? !accepts(parameter, args[i]) : !parameter.optional) return false;
   }
   return true;
 }
@@ -55,11 +59,11 @@ function share(machine: Machine, parameters: readonly Parameter[], args: List): 
     const state = position * (args.length + 1) + next;
     if (deadEnds?.has(state)) return false;
     const parameter = parameters[position];
-    const most = Math.min(parameter.repeats ? Infinity : 1, args.length - next);
+    const most = Math.min(parameter.variadic ? Infinity : 1, args.length - next);
     let count = 0;
     while (count < most && accepts(parameter, args[next + count])) count++;
     machine.charge(6 + 4 * count);
-    for (; count >= (parameter.isOptional ? 0 : 1); count--) {
+    for (; count >= (parameter.optional ? 0 : 1); count--) {
       counts[position] = count;
       if (fitsFrom(position + 1, next + count)) return true;
     }
@@ -74,54 +78,69 @@ function share(machine: Machine, parameters: readonly Parameter[], args: List): 
 }
 
 function fitContext(label: string, parameter: Parameter, context: unknown, index: number): unknown {
-  if (accepts(parameter, context)) return context;
-  throw jsonataError(
+  if (accepts(parameter, context)) return fitNumber(context, parameter.types);
+  throw valueError(
     'T0411',
-    `${label} takes the context for argument ${index + 1} and expected ${expectation(parameter.types)}, but found ${show(context)}`,
+    `${label} takes the context for argument ${index + 1} and expected ${parameter.expectation}, but found ${show(context)}`,
+    context,
+    { index: index + 1 },
   );
+}
+
+/** What takes only doubles gets the one that is nearest to a BigInt. */
+function fitNumber(value: unknown, types: number): unknown {
+  return typeof value === 'bigint' && (types & BIGINT) === 0 ? Number(value) : value;
 }
 
 export function fitArray(
   machine: Machine,
   label: string,
-  { itemTypes }: Parameter,
+  { elementTypes }: Parameter,
   arg: unknown,
   index: number,
 ): List | undefined {
   if (arg === undefined) return undefined;
   const items = isList(arg) ? arg : [arg];
-  if (itemTypes === undefined) return items;
+  if (elementTypes.length === 0) return items;
+  const types = elementTypes[0];
   machine.charge(items.length);
-  const odd =
-    itemTypes === NUMBER
-      ? firstNonNumber(items)
-      : items.findIndex((item) => (typeOf(item) & itemTypes) === 0);
-  if (odd < 0) return items;
-  const wanted = alternatives(typeNames(itemTypes).map((name) => `${name}s`));
-  throw jsonataError(
+  if (types & NUMBER && hasOnlyDoubles(items)) return items;
+  const accepted = types & NUMBER ? types | BIGINT : types;
+  const odd = items.findIndex((item) => (typeOf(item) & accepted) === 0);
+  if (odd < 0 && accepted === types) return items;
+  if (odd < 0) {
+    machine.buildList(2 * items.length);
+    return Array.from(items, Number);
+  }
+  const wanted = alternatives(typeNames(types).map((name) => `${name}s`));
+  throw valueError(
     'T0412',
     `${label} expected an array of ${wanted} for argument ${index + 1}, but found ${show(items[odd])}`,
+    arg,
+    { index: index + 1 },
   );
 }
 
 /** A loop of its own, as it runs before every aggregate. */
-function firstNonNumber(items: List): number {
-  for (let i = 0; i < items.length; i++) if (typeof items[i] !== 'number') return i;
-  return -1;
+export function hasOnlyDoubles(items: List): boolean {
+  for (let i = 0; i < items.length; i++) if (typeof items[i] !== 'number') return false;
+  return true;
 }
 
 function mismatch(label: string, parameters: readonly Parameter[], args: List): Error {
   const parameterAt = (index: number): Parameter | undefined =>
-    parameters[index] ?? parameters.findLast(({ repeats }) => repeats);
+    parameters[index] ?? parameters.findLast(({ variadic }) => variadic);
   const index = args.findIndex((arg, i) => {
     const parameter = parameterAt(i);
     return parameter === undefined || !accepts(parameter, arg);
   });
   const parameter = parameterAt(index);
   if (index >= 0 && parameter !== undefined)
-    return argumentError(label, index, expectation(parameter.types), args[index]);
+    return argumentError(label, index, parameter.expectation, args[index]);
   const amount = index < 0 ? 'few' : 'many';
-  return jsonataError('T0410', `${label} was given too ${amount} arguments: ${args.length}`);
+  const message = `${label} was given too ${amount} arguments: ${args.length}`;
+  const position = index < 0 ? args.length : index;
+  return valueError('T0410', message, args[position], { index: position + 1 });
 }
 
 export function argumentError(
@@ -130,8 +149,10 @@ export function argumentError(
   expected: string,
   found: unknown,
 ): Error {
-  return jsonataError(
+  return valueError(
     'T0410',
     `${label} expected ${expected} for argument ${index + 1}, but found ${show(found)}`,
+    found,
+    { index: index + 1 },
   );
 }

@@ -30,13 +30,14 @@ class Branch extends Machine {
 
 /** Gives a way to get a machine that carries on `origin`'s evaluation, even after it has ended. */
 export function brancher(origin: Machine): () => Machine {
-  const { root, globals, frames, reentries } = origin;
+  const { root, globals, frames, reentries, bigIntegers } = origin;
   const evaluation = evaluationOf(origin);
   const depth = frames.length + reentries + BRANCH_DEPTH;
   return () => {
     const branch = new Branch(trunkOf(origin, evaluation));
     branch.begin(root, globals, undefined);
     joinEvaluation(branch, evaluation);
+    branch.bigIntegers = bigIntegers;
     branch.amplifies = true;
     branch.reentries = depth;
     branch.charge(BRANCH_WORK);

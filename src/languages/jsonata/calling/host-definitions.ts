@@ -1,15 +1,13 @@
 // The two ways to give a host function a type: the `functions` option, and a signature.
-import { bind, raising } from '../../../library/binding.js';
+import { bind } from '../../../library/binding.js';
 import { hostRecords, type HostFunction } from '../../../library/host-functions.js';
 import type { FunctionRecord } from '../../../library/records.js';
-import type { Linkable } from '../functions/builtin.js';
-import { misuse } from '../primitives/primitive.js';
 import { fitArguments } from './arguments.js';
 import { callHostFunction, type HostCallable } from './host.js';
 import { Native, type Procedure } from './procedures.js';
 import { parseSignature } from './signatures.js';
 
-interface HostDefinition extends Linkable {
+interface HostDefinition extends FunctionRecord {
   readonly procedure: Procedure;
 }
 
@@ -32,7 +30,7 @@ export function hostDefinitions(
     const procedure = new Native(record.parameters.length, (machine, args) =>
       bind(record, args.length).apply(machine, [...args]),
     );
-    return { ...record, procedure, link: (count) => raising(count, () => misuse(name)) };
+    return { ...record, procedure };
   });
 }
 

@@ -6,7 +6,7 @@ import { CONTENTS } from '../../../vm/reclaim.js';
 import { start } from '../../../vm/scheduler.js';
 import { noteOpaque } from '../evaluation.js';
 import { fitArguments } from './arguments.js';
-import type { Signature } from './signatures.js';
+import type { Parameter } from './parameters.js';
 
 export abstract class Procedure extends Opaque {
   /** How many arguments a higher-order function such as `$map` should pass. */
@@ -38,9 +38,9 @@ export class Native extends Procedure {
 export class Lambda extends Procedure {
   readonly #closure: Closure;
   readonly #arity: number;
-  readonly #signature: Signature | undefined;
+  readonly #signature: readonly Parameter[] | undefined;
 
-  constructor(closure: Closure, arity: number, signature: Signature | undefined) {
+  constructor(closure: Closure, arity: number, signature: readonly Parameter[] | undefined) {
     super();
     this.#closure = closure;
     this.#arity = arity;

@@ -1,134 +1,82 @@
-// A signature such as <s-nn?:s> gives each parameter's types, and whether it may be left out.
-import { alternatives, quote } from '../../../values/describe.js';
-import {
-  ARRAY,
-  BOOLEAN,
-  EXPRESSION,
-  HOST,
-  NULL,
-  NUMBER,
-  OBJECT,
-  Opaque,
-  STRING,
-} from '../../../values/types.js';
+// A signature such as <s-nn?:s> is how JSONata's users write parameters, for a lambda or a host's function.
+import { quote } from '../../../values/describe.js';
+import { ARRAY, BOOLEAN, NULL, NUMERIC, OBJECT, STRING } from '../../../values/types.js';
 import { jsonataError } from '../errors.js';
-
-/** The VM's type bits, so that its quick check of arguments can use ours. */
-export const FUNCTION = EXPRESSION;
-export const NOTHING = HOST;
-const SCALAR = NULL | BOOLEAN | NUMBER | STRING;
-const JSON_VALUE = SCALAR | ARRAY | OBJECT;
-export const ANYTHING = JSON_VALUE | FUNCTION | NOTHING;
+import { expectation, FUNCTION, JSON_VALUE, loosen, type Parameter } from './parameters.js';
 
 const SYMBOLS: Record<string, number | undefined> = {
   b: BOOLEAN,
-  n: NUMBER,
+  n: NUMERIC,
   s: STRING,
   l: NULL,
   a: ARRAY,
   o: OBJECT,
   f: FUNCTION,
-  u: SCALAR,
+  u: NULL | BOOLEAN | NUMERIC | STRING,
   j: JSON_VALUE,
   x: JSON_VALUE | FUNCTION,
 };
 
-const TYPE_NAMES = [
-  [STRING, 'string'],
-  [NUMBER, 'number'],
-  [BOOLEAN, 'boolean'],
-  [OBJECT, 'object'],
-  [ARRAY, 'array'],
-  [FUNCTION, 'function'],
-  [NULL, 'null'],
-] as const;
-
-export interface Parameter {
-  /** The types as written. */
+/** A type, with what follows it. */
+interface Term {
   readonly types: number;
-  /** Those, and undefined for any but a function. An array parameter takes a lone item too. */
-  readonly accepts: number;
   readonly isArray: boolean;
-  /** The types of an array's items, if the signature gives them. */
-  itemTypes: number | undefined;
-  isOptional: boolean;
-  takesContext: boolean;
-  repeats: boolean;
+  elementTypes: number[];
+  modifiers: string;
 }
 
-export interface Signature {
-  readonly parameters: readonly Parameter[];
-  readonly returns: Parameter | undefined;
-}
+const expectations = new Map<number, string>();
 
-export function typeOf(value: unknown): number {
-  if (typeof value === 'string') return STRING;
-  if (typeof value === 'number') return NUMBER;
-  if (typeof value === 'boolean') return BOOLEAN;
-  if (typeof value !== 'object') return typeof value === 'function' ? FUNCTION : NOTHING;
-  if (value === null) return NULL;
-  if (Array.isArray(value)) return ARRAY;
-  return value instanceof Opaque ? FUNCTION : OBJECT;
-}
-
-export function typeNames(types: number): string[] {
-  return TYPE_NAMES.filter(([bits]) => types & bits).map(([, name]) => name);
-}
-
-/** "a string or a function" */
-export function expectation(types: number): string {
-  return alternatives(
-    typeNames(types).map((name) =>
-      name === 'null' ? name : `${/^[ao]/.test(name) ? 'an' : 'a'} ${name}`,
-    ),
-  );
-}
-
-export function parseSignature(text: string): Signature {
+/** The type of the result, after the colon, is read but never checked. */
+export function parseSignature(text: string): Parameter[] {
   const refuse = (code: string, reason: string): never => {
     throw jsonataError(code, `The signature ${quote(text)} ${reason}`);
   };
-  const parameters: Parameter[] = [];
-  const results: Parameter[] = [];
-  let list = parameters;
+  const parameters: Term[] = [];
+  const results: Term[] = [];
+  let terms = parameters;
   for (let i = 1; i < text.length; i++) {
     const character = text[i];
-    const last = list.at(-1);
+    const last = terms.at(-1);
     if (character === ':') {
-      list = results;
+      terms = results;
     } else if (character === '(') {
       const choice = text.slice(i + 1, endOfBracket(text, i, ')'));
       if (choice.includes('<')) refuse('S0402', 'has a type with <…> inside a choice of types');
-      list.push(parameterOf(typesOf(choice), false));
+      terms.push(termOf(choice, false));
       i += choice.length + 1;
     } else if (character === '<') {
       if (!last?.isArray && last?.types !== FUNCTION)
         return refuse('S0401', 'has <…> after a type other than a or f');
       const inner = text.slice(i + 1, endOfBracket(text, i, '>'));
-      if (last.isArray) last.itemTypes = typesOf(inner.split('<', 1)[0]);
+      if (last.isArray) last.elementTypes = [typesOf(inner.split('<', 1)[0])];
       i += inner.length + 1;
     } else if ('?-+'.includes(character)) {
       if (last === undefined) return refuse('S0401', `has no type before its ${character}`);
-      last.isOptional ||= character !== '+';
-      last.takesContext ||= character === '-';
-      last.repeats ||= character === '+';
+      last.modifiers += character;
     } else if (SYMBOLS[character] !== undefined) {
-      list.push(parameterOf(typesOf(character), character === 'a'));
+      terms.push(termOf(character, character === 'a'));
     }
   }
-  return { parameters, returns: results[0] };
+  return parameters.map(toParameter);
 }
 
-function parameterOf(types: number, isArray: boolean): Parameter {
-  return {
+function termOf(symbols: string, isArray: boolean): Term {
+  return { types: typesOf(symbols), isArray, elementTypes: [], modifiers: '' };
+}
+
+function toParameter({ types, isArray, elementTypes, modifiers }: Term): Parameter {
+  // A lambda's signature is read each time that the lambda is made, and there are few sets of types.
+  if (!expectations.has(types)) expectations.set(types, expectation(types));
+  const common = {
+    name: '',
+    optional: modifiers.includes('?'),
+    variadic: modifiers.includes('+'),
     types,
-    accepts: isArray ? ANYTHING : types === FUNCTION ? types : types | NOTHING,
-    isArray,
-    itemTypes: undefined,
-    isOptional: false,
-    takesContext: false,
-    repeats: false,
+    elementTypes,
+    expectation: expectations.get(types) as string,
   };
+  return loosen(common, isArray, modifiers.includes('-'));
 }
 
 function typesOf(symbols: string): number {

@@ -1,7 +1,8 @@
+import { isNumeric } from '../../../values/big-integers.js';
 import { reverse, zip } from '../../../library/sequences.js';
 import { sortByKeys, type SortKeys } from '../../../library/sorting.js';
 import { distinct } from '../../../values/equality.js';
-import { append, sublist } from '../../../values/lists.js';
+import { sublist } from '../../../values/lists.js';
 import { isList, type List } from '../../../values/types.js';
 import { GIVES_SCALAR, PASSES_ON, REARRANGES } from '../../../vm/effects.js';
 import { Transfer, type Task } from '../../../vm/frames.js';
@@ -14,12 +15,25 @@ import { checkLength, itemsOf, returnSequence } from '../sequences.js';
 import { show } from '../types.js';
 import { builtin } from './builtin.js';
 
-function sort(machine: Machine, items: List, comesAfter: unknown): unknown {
+export function appended(machine: Machine, first: unknown, second: unknown): unknown {
+  if (first === undefined) return second;
+  if (second === undefined) return first;
+  const length = countOf(first) + countOf(second);
+  checkLength(machine, length);
+  machine.buildList(length);
+  // Starting from an array of our own, concat cannot build a host's subclass.
+  return ([] as List).concat(itemsOf(first), itemsOf(second));
+}
+
+function countOf(value: unknown): number {
+  return isList(value) ? value.length : 1;
+}
+
+function sort(machine: Machine, items: List, comesAfter?: unknown): unknown {
   if (items.length <= 1) return items;
   if (comesAfter !== undefined) return runTask(machine, mergeSort(machine, items, comesAfter));
-  const type = typeof items[0] === 'string' ? 'string' : 'number';
-  machine.charge(items.length);
-  const odd = items.findIndex((item) => typeof item !== type);
+  const areTexts = typeof items[0] === 'string';
+  const odd = items.findIndex((item) => (areTexts ? typeof item !== 'string' : !isNumeric(item)));
   if (odd < 0) return sortByKeys(items, items as SortKeys, machine);
   throw jsonataError(
     'D3070',
@@ -58,7 +72,6 @@ function listMerges(low: number, high: number, bounds: number[]): number[] {
 
 function shuffle(machine: Machine, items: List): List {
   const shuffled = sublist(items, machine);
-  machine.charge(6 * items.length);
   for (let i = shuffled.length - 1; i > 0; i--) {
     const other = Math.floor(Math.random() * (i + 1));
     [shuffled[i], shuffled[other]] = [shuffled[other], shuffled[i]];
@@ -68,53 +81,59 @@ function shuffle(machine: Machine, items: List): List {
 
 export const ARRAY_FUNCTIONS = [
   builtin({
-    heading: '$count(items)',
-    signature: '<a:n>',
+    name: '$count',
+    parameters: ['items: array'],
+    returns: 'number',
     summary: 'The number of items: 1 for a single value, and 0 for nothing.',
     undefinedArgument: 'reaches-body',
+    cost: 0,
     effects: { ...GIVES_SCALAR, raises: false },
     body: (_, items?: List) => items?.length ?? 0,
   }),
   builtin({
-    heading: '$append(first, second)',
-    signature: '<xx:a>',
+    name: '$append',
+    parameters: ['first: any', 'second: any'],
+    returns: 'array',
     summary: 'The items of the first, and then those of the second.',
     undefinedArgument: 'reaches-body',
+    cost: 4,
     effects: { ...PASSES_ON, pure: false },
-    body(machine, first: unknown, second: unknown) {
-      if (first === undefined) return second;
-      if (second === undefined) return first;
-      const items = append(sublist(itemsOf(first), machine), itemsOf(second), machine);
-      checkLength(machine, items.length);
-      return items;
-    },
+    body: appended,
   }),
   builtin({
-    heading: '$sort(items, comesAfter)',
-    signature: '<af?:a>',
+    name: '$sort',
+    parameters: ['items: array', 'comesAfter?: function'],
+    returns: 'array',
     summary: 'The items in order. The function says whether its first argument belongs later.',
+    cost: { call: 10, perElement: 1 },
     effects: { ...REARRANGES, pure: false, calls: { callee: 1 } },
     body: sort,
   }),
   builtin({
-    heading: '$reverse(items)',
-    signature: '<a:a>',
+    name: '$reverse',
+    parameters: ['items: array'],
+    returns: 'array',
     summary: 'The items from last to first.',
+    cost: 0,
     effects: REARRANGES,
     body: reverse,
   }),
   builtin({
-    heading: '$shuffle(items)',
-    signature: '<a:a>',
+    name: '$shuffle',
+    parameters: ['items: array'],
+    returns: 'array',
     summary: 'The items in a random order.',
+    cost: { perElement: 6 },
     effects: { ...REARRANGES, pure: false },
     body: shuffle,
   }),
   builtin({
-    heading: '$distinct(items)',
-    signature: '<x:x>',
+    name: '$distinct',
+    parameters: ['items: any'],
+    returns: 'any',
     summary: 'The first of each set of equal items.',
     givesSequence: true,
+    cost: 10,
     effects: { ...PASSES_ON, pure: false, reads: ['whole'] },
     body(machine, items: unknown) {
       if (!isList(items) || items.length <= 1) return items;
@@ -123,9 +142,11 @@ export const ARRAY_FUNCTIONS = [
     },
   }),
   builtin({
-    heading: '$zip(arrays)',
-    signature: '<a+:a>',
+    name: '$zip',
+    parameters: ['...arrays: array'],
+    returns: 'array',
     summary: 'An array of all the first items, one of all the second, and so on to the shortest.',
+    cost: { perElement: 2 },
     effects: { ...REARRANGES, keeps: ['elements'] },
     body: (machine, arrays: List) => zip(machine, arrays.map(itemsOf)),
   }),

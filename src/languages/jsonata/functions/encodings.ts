@@ -1,26 +1,33 @@
 import { quote } from '../../../values/describe.js';
 import { GIVES_TEXT } from '../../../vm/effects.js';
-import { jsonataError } from '../errors.js';
+import type { Machine } from '../../../vm/machine.js';
+import { configurationOf } from '../configuration.js';
+import { valueError } from '../errors.js';
 import { builtin, type Builtin } from './builtin.js';
 
-function converter(name: string, summary: string, convert: (text: string) => string): Builtin {
+/** Making a decoder, and perhaps its exception. */
+const DECODING_WORK = 1000;
+
+function converter(
+  name: string,
+  summary: string,
+  convert: (text: string, machine: Machine) => string,
+): Builtin {
   return builtin({
-    heading: `${name}(text)`,
-    signature: '<s-:s>',
+    name,
+    parameters: ['text: string'],
+    takesContext: true,
+    returns: 'string',
     summary,
-    cost: 40,
+    cost: { call: 40, perCharacter: 8, builds: 'copy' },
     effects: GIVES_TEXT,
-    body(machine, text: string) {
-      machine.scan(text);
-      machine.charge(8 * text.length);
+    body(machine, text) {
       try {
-        return machine.built(convert(text));
+        return convert(text, machine);
       } catch (error) {
         if (!(error instanceof URIError)) throw error;
-        throw jsonataError(
-          'D3140',
-          `${name}() expected well-formed text, but found ${quote(text)}`,
-        );
+        const message = `${name}() expected well-formed text, but found ${quote(text)}`;
+        throw valueError('D3140', message, text);
       }
     },
   });
@@ -33,13 +40,28 @@ function encodeBase64(text: string): string {
 }
 
 /** Takes the URL-safe alphabet too, and passes over whatever is in neither. */
-function decodeBase64(text: string): string {
+function bytesOfBase64(text: string): string {
   const digits = text
     .split('=', 1)[0]
     .replaceAll('-', '+')
     .replaceAll('_', '/')
     .replace(/[^A-Za-z0-9+/]+/g, '');
   return atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits);
+}
+
+function decodeBase64(text: string, machine: Machine): string {
+  const bytes = bytesOfBase64(text);
+  if (configurationOf(machine).isDropIn || !/[\x80-\xff]/.test(bytes)) return bytes;
+  machine.charge(DECODING_WORK);
+  const octets = new Uint8Array(bytes.length);
+  for (let i = 0; i < bytes.length; i++) octets[i] = bytes.charCodeAt(i);
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(octets);
+  } catch (error) {
+    // Binary data stays whole, so that $base64encode gives it back.
+    if (error instanceof TypeError) return bytes;
+    throw error;
+  }
 }
 
 export const ENCODING_FUNCTIONS = [
@@ -50,7 +72,7 @@ export const ENCODING_FUNCTIONS = [
   ),
   converter(
     '$base64decode',
-    'The bytes that base 64 stands for, one character each.',
+    'The text that base 64 stands for in UTF-8. Other bytes give one character each.',
     decodeBase64,
   ),
   converter(

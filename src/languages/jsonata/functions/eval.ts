@@ -2,14 +2,14 @@ import { FormulaError } from '../../../values/errors.js';
 import { isList, type List } from '../../../values/types.js';
 import { WORST } from '../../../vm/effects.js';
 import { Closure, Transfer, type Task } from '../../../vm/frames.js';
-import type { Routine } from '../../../vm/linker.js';
+import type { Routine } from '../../../vm/routine.js';
 import type { Machine } from '../../../vm/machine.js';
 import { isBound } from '../bindings.js';
 import { fitArguments } from '../calling/arguments.js';
 import { nativeValue } from '../calling/calls.js';
 import { runTask, type Procedure } from '../calling/procedures.js';
 import { configurationOf, type Surroundings } from '../configuration.js';
-import { adaptError, jsonataError } from '../errors.js';
+import { adaptError, valueError } from '../errors.js';
 import { builtin } from './builtin.js';
 
 /** At the top of a program an array is one item, not a sequence, so it comes in a wrapper. */
@@ -73,17 +73,18 @@ function reworded(error: unknown, code: string, lead: string): unknown {
     error.source = error.span = undefined;
     return error;
   }
-  return jsonataError(code, `${lead}: ${error.message}`, adaptError(error));
+  return valueError(code, `${lead}: ${error.message}`, error.message, { cause: adaptError(error) });
 }
 
 export const EVAL = builtin({
-  heading: '$eval(expression, context)',
-  signature: '<sx?:x>',
+  name: '$eval',
+  parameters: ['expression: string', 'context?: any'],
+  returns: 'any',
   summary:
     'The value of JSONata source, with the variables and by default the context of the call.',
+  cost: 40,
   effects: WORST,
-  body: (machine, source: string, context: unknown) =>
-    runTask(machine, evaluate(machine, source, context, [], [])),
+  body: (machine, source, context) => runTask(machine, evaluate(machine, source, context, [], [])),
 });
 
 /** `$eval` as it is at one place in a program, where these variables are in scope. */

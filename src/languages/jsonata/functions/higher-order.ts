@@ -5,6 +5,7 @@ import type { Fields, List } from '../../../values/types.js';
 import { REARRANGES, RUNS_CODE } from '../../../vm/effects.js';
 import { Transfer, type Task } from '../../../vm/frames.js';
 import type { Machine } from '../../../vm/machine.js';
+import { reclaim } from '../../../vm/reclaim.js';
 import { argumentError } from '../calling/arguments.js';
 import { arityOf, callInTask } from '../calling/calls.js';
 import { runTask } from '../calling/procedures.js';
@@ -57,7 +58,7 @@ function filter(machine: Machine, items: List, callee: unknown): Transfer {
   );
 }
 
-function single(machine: Machine, items: List, callee: unknown): unknown {
+function single(machine: Machine, items: List, callee?: unknown): unknown {
   const kept: unknown[] = [];
   const take = (result: unknown, item: unknown): void => {
     if (isTruthy(result, machine) && kept.push(item) > 1)
@@ -72,7 +73,7 @@ function single(machine: Machine, items: List, callee: unknown): unknown {
   return finish();
 }
 
-function sift(machine: Machine, object: Fields, callee: unknown): Transfer {
+function sift(machine: Machine, object: Fields, callee?: unknown): Transfer {
   if (callee === undefined) throw argumentError('$sift()', 1, 'a function', callee);
   let kept: Record<string, unknown> | undefined;
   const take = (result: unknown, value: unknown, key: number | string): void => {
@@ -84,6 +85,10 @@ function sift(machine: Machine, object: Fields, callee: unknown): Transfer {
   );
 }
 
+export function fold(machine: Machine, items: List, callee: unknown, initial?: unknown): Transfer {
+  return runTask(machine, reduce(machine, items, callee, initial));
+}
+
 function* reduce(machine: Machine, items: List, callee: unknown, initial: unknown): Task {
   const arity = arityOf(callee);
   if (arity < 2) {
@@ -92,60 +97,75 @@ function* reduce(machine: Machine, items: List, callee: unknown, initial: unknow
       `$reduce() expected a function of two or more arguments, but it takes ${arity}`,
     );
   }
+  const mark = machine.structureBytes;
   let result = initial === undefined ? items[0] : initial;
   for (let i = initial === undefined ? 1 : 0; i < items.length; i++) {
     const args = arity === 2 ? [result, items[i]] : [result, items[i], i, items].slice(0, arity);
     result = callInTask(machine, callee, args);
     if (result instanceof Transfer) result = yield result;
+    reclaim(machine, mark, result);
   }
   return result;
 }
 
 export const HIGHER_ORDER_FUNCTIONS = [
   builtin({
-    heading: '$map(items, mapper)',
-    signature: '<af:a>',
+    name: '$map',
+    parameters: ['items: array', 'mapper: function'],
+    returns: 'array',
     summary: 'What the function gives for each item, its index and the array.',
     givesSequence: true,
+    cost: 10,
     effects: { ...REARRANGES, pure: false, keeps: ['nothing', 'elements'], calls: { callee: 1 } },
     body: map,
   }),
   builtin({
-    heading: '$filter(items, test)',
-    signature: '<af:a>',
+    name: '$filter',
+    parameters: ['items: array', 'test: function'],
+    returns: 'array',
     summary: 'The items for which the function, given the item, its index and the array, is true.',
     givesSequence: true,
+    cost: 10,
     effects: { ...REARRANGES, pure: false, calls: { callee: 1 } },
     body: filter,
   }),
   builtin({
-    heading: '$single(items, test)',
-    signature: '<af?:x>',
+    name: '$single',
+    parameters: ['items: array', 'test?: function'],
+    returns: 'any',
     summary: 'The one item for which the function is true. None, or more than one, is an error.',
+    cost: 10,
     effects: { ...REARRANGES, pure: false, result: 'any', calls: { callee: 1 } },
     body: single,
   }),
   builtin({
-    heading: '$reduce(items, combine, initial)',
-    signature: '<afj?:j>',
+    name: '$reduce',
+    parameters: ['items: array', 'combine: function', 'initial?: json'],
+    returns: 'any',
     summary: 'The items folded into one value by a function of the result so far and the next.',
     givesSequence: true,
+    cost: 10,
     effects: RUNS_CODE,
-    body: (machine, items: List, callee: unknown, initial: unknown) =>
-      runTask(machine, reduce(machine, items, callee, initial)),
+    body: fold,
   }),
   builtin({
-    heading: '$each(object, mapper)',
-    signature: '<o-f:a>',
+    name: '$each',
+    parameters: ['object: object', 'mapper: function'],
+    takesContext: true,
+    returns: 'array',
     summary: 'What the function gives for each value, its key and the object.',
     givesSequence: true,
+    cost: 10,
     effects: RUNS_CODE,
     body: map,
   }),
   builtin({
-    heading: '$sift(object, test)',
-    signature: '<o-f?:o>',
+    name: '$sift',
+    parameters: ['object: object', 'test?: function'],
+    takesContext: true,
+    returns: 'object',
     summary: 'The fields for which the function, given the value, its key and the object, is true.',
+    cost: 10,
     effects: RUNS_CODE,
     body: sift,
   }),

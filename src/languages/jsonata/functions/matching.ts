@@ -1,4 +1,5 @@
 // Finds all the matches of a regular expression, or of any function that behaves as one.
+import { isNumeric } from '../../../values/big-integers.js';
 import { isList } from '../../../values/types.js';
 import type { Task } from '../../../vm/frames.js';
 import type { Machine } from '../../../vm/machine.js';
@@ -49,7 +50,7 @@ function readMatch(machine: Machine, answer: unknown): Match {
   const [text, start, end, groups, next] = ['match', 'start', 'end', 'groups', 'next'].map((name) =>
     fieldOf(answer, name),
   );
-  if (typeof start !== 'number' && !isList(groups) && !isFunction(next)) {
+  if (!isNumeric(start) && !isList(groups) && !isFunction(next)) {
     throw jsonataError(
       'T1010',
       `Expected the matcher to give an object with match, start, end, groups and next, but found ${show(answer)}`,
@@ -57,7 +58,7 @@ function readMatch(machine: Machine, answer: unknown): Match {
   }
   machine.buildEntries(2);
   const match = toText(machine, text);
-  const from = typeof start === 'number' ? start : 0;
-  const to = typeof end === 'number' ? end : from + match.length;
+  const from = isNumeric(start) ? Number(start) : 0;
+  const to = isNumeric(end) ? Number(end) : from + match.length;
   return { match, start: from, end: to, groups: itemsOf(groups) };
 }

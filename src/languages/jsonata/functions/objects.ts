@@ -1,5 +1,7 @@
-import { addField, mergeObjects } from '../../../values/fields.js';
-import { isList, type Fields } from '../../../values/types.js';
+import { SCANS } from '../../../library/costs.js';
+import { mergeObjects } from '../../../library/objects.js';
+import { addField } from '../../../values/fields.js';
+import { isList } from '../../../values/types.js';
 import { LISTS_MEMBERS, LOOKS_UP, PASSES_ON } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { fieldOf, lookUp } from '../navigation.js';
@@ -53,48 +55,63 @@ function spread(machine: Machine, value: unknown): unknown {
   return isList(value) && value.length > 0 ? parts : returnSequence(machine, parts);
 }
 
+export const MERGE = builtin({
+  name: '$merge',
+  parameters: ['objects: object[]'],
+  returns: 'object',
+  summary: 'One object with the fields of all, in which the last of each key wins.',
+  cost: 0,
+  effects: PASSES_ON,
+  body: mergeObjects,
+});
+
 export const OBJECT_FUNCTIONS = [
   builtin({
-    heading: '$keys(object)',
-    signature: '<x-:a<s>>',
+    name: '$keys',
+    parameters: ['object: any'],
+    takesContext: true,
+    returns: 'string[]',
     summary: 'The keys of an object, or the distinct keys of an array of objects.',
     undefinedArgument: 'reaches-body',
     givesSequence: true,
+    cost: 0,
     effects: { ...LISTS_MEMBERS, pure: false, keeps: ['members'] },
     body: keys,
   }),
   builtin({
-    heading: '$lookup(object, key)',
-    signature: '<x-s:x>',
+    name: '$lookup',
+    parameters: ['object: any', 'key: string'],
+    takesContext: true,
+    returns: 'any',
     summary: 'The value of a key in an object, or its values in an array of objects.',
     givesSequence: true,
+    cost: SCANS,
     effects: { ...LOOKS_UP, pure: false },
     body(machine, value: unknown, key?: string) {
       if (key === undefined) return undefined;
-      machine.scan(key);
       if (!isList(value)) return fieldOf(value, key);
       return returnSequence(machine, lookUp(machine, value, key));
     },
   }),
   builtin({
-    heading: '$spread(object)',
-    signature: '<x-:a<o>>',
+    name: '$spread',
+    parameters: ['object: any'],
+    takesContext: true,
+    returns: 'object[]',
     summary: 'An object of its own for each key and its value.',
     givesSequence: true,
+    cost: 0,
     effects: { ...PASSES_ON, pure: false, reads: ['whole'] },
     body: spread,
   }),
+  MERGE,
   builtin({
-    heading: '$merge(objects)',
-    signature: '<a<o>:o>',
-    summary: 'One object with the fields of all, in which the last of each key wins.',
-    effects: PASSES_ON,
-    body: (machine, objects: Fields[]) => mergeObjects(objects, machine),
-  }),
-  builtin({
-    heading: '$clone(value)',
-    signature: '<(oa)-:(oa)>',
+    name: '$clone',
+    parameters: ['value: object|array'],
+    takesContext: true,
+    returns: 'object|array',
     summary: 'A deep copy, as writing the value with $string and parsing that would give.',
+    cost: 0,
     effects: { ...PASSES_ON, reads: ['whole'] },
     body: (machine, value: unknown) => toJson(machine, value),
   }),

@@ -6,7 +6,7 @@ import type { Machine } from '../../../vm/machine.js';
 import { argumentError } from '../calling/arguments.js';
 import { callInTask } from '../calling/calls.js';
 import { runTask } from '../calling/procedures.js';
-import { jsonataError } from '../errors.js';
+import { valueError } from '../errors.js';
 import { Regex, type Match } from '../regex.js';
 import { returnSequence } from '../sequences.js';
 import { toText } from '../text.js';
@@ -16,7 +16,7 @@ import { withMatches } from './matching.js';
 
 function checkLimit(limit: number, name: string, code: string): void {
   if (limit < 0)
-    throw jsonataError(code, `${name}() expected a limit of 0 or more, but found ${limit}`);
+    throw valueError(code, `${name}() expected a limit of 0 or more, but found ${limit}`, limit);
 }
 
 function contains(machine: Machine, text: string, pattern: unknown): unknown {
@@ -68,7 +68,8 @@ function replace(
   limit = Infinity,
 ): unknown {
   if (pattern === undefined) return undefined;
-  if (pattern === '') throw jsonataError('D3010', '$replace() cannot search for an empty string');
+  if (pattern === '')
+    throw valueError('D3010', '$replace() cannot search for an empty string', pattern);
   checkLimit(limit, '$replace', 'D3011');
   if (typeof pattern === 'string') {
     if (typeof replacement !== 'string')
@@ -98,9 +99,10 @@ function* replaceByCalls(
     let value = callInTask(machine, replacer, [arg]);
     if (value instanceof Transfer) value = yield value;
     if (typeof value !== 'string') {
-      throw jsonataError(
+      throw valueError(
         'D3012',
         `$replace() expected its function to give a string, but found ${show(value)}`,
+        value,
       );
     }
     texts.push(value);
@@ -154,32 +156,49 @@ const SEARCHES: Effects = { ...GIVES_TEXT, pure: false, reads: ['shape', 'whole'
 
 export const PATTERN_FUNCTIONS = [
   builtin({
-    heading: '$contains(text, pattern)',
-    signature: '<s-(sf):b>',
+    name: '$contains',
+    parameters: ['text: string', 'pattern: string|function'],
+    takesContext: true,
+    returns: 'boolean',
     summary: 'Whether a string or a regular expression is found in the text.',
+    cost: 0,
     effects: { ...SEARCHES, keeps: ['nothing'], result: 'scalar' },
     body: contains,
   }),
   builtin({
-    heading: '$match(text, pattern, limit)',
-    signature: '<s-f<s:o>n?:a<o>>',
+    name: '$match',
+    parameters: ['text: string', 'pattern: function', 'limit?: number'],
+    takesContext: true,
+    returns: 'object[]',
     summary: 'Each match of a regular expression, with its index and its groups.',
     givesSequence: true,
+    cost: 10,
     // Groups may overlap, and a matcher can put anything in them.
     effects: { ...SEARCHES, keeps: ['nothing'], result: 'unknown' },
     body: match,
   }),
   builtin({
-    heading: '$split(text, separator, limit)',
-    signature: '<s-(sf)n?:a<s>>',
+    name: '$split',
+    parameters: ['text: string', 'separator: string|function', 'limit?: number'],
+    takesContext: true,
+    returns: 'string[]',
     summary: 'The pieces of text between the separators, up to a limit.',
+    cost: 0,
     effects: SEARCHES,
     body: splitText,
   }),
   builtin({
-    heading: '$replace(text, pattern, replacement, limit)',
-    signature: '<s-(sf)(sf)n?:s>',
+    name: '$replace',
+    parameters: [
+      'text: string',
+      'pattern: string|function',
+      'replacement: string|function',
+      'limit?: number',
+    ],
+    takesContext: true,
+    returns: 'string',
     summary: 'The text with each match replaced by a string, or by what a function makes of it.',
+    cost: 4,
     effects: SEARCHES,
     body: replace,
   }),

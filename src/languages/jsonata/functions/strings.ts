@@ -1,11 +1,13 @@
+import { SCANS, type Cost } from '../../../library/costs.js';
 import { lengthOf } from '../../../library/sequences.js';
 import { indexOf, join } from '../../../library/text-search.js';
-import { advance } from '../../../values/code-points.js';
+import { advance, hasSurrogates } from '../../../values/code-points.js';
 import { GIVES_SCALAR, GIVES_TEXT } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { toText } from '../text.js';
 import { builtin } from './builtin.js';
 
+const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 const LOOSE_SPACE = /[\t\n\r]|^ | $| {2}/;
 
 function substring(machine: Machine, text: string, start = 0, length?: number): string {
@@ -25,9 +27,14 @@ function clamp(position: number, size: number): number {
 }
 
 function find(machine: Machine, text: string, sought: string | undefined): number {
-  machine.scan(text);
   machine.buildText(0);
   return sought === undefined ? -1 : indexOf(text, sought, 0, machine);
+}
+
+/** A code point of the padding may take two units. */
+function paddedLength(text: string, width = 0, padding = ''): number {
+  const missing = Math.trunc(Math.abs(width)) || 0;
+  return text.length + missing * (hasSurrogates(padding) ? 2 : 1);
 }
 
 function pad(machine: Machine, text: string, width = 0, padding?: string): string {
@@ -36,47 +43,63 @@ function pad(machine: Machine, text: string, width = 0, padding?: string): strin
   if (!(missing > 0)) return text;
   const unitLength = lengthOf(machine, unit);
   const times = Math.floor(missing / unitLength);
-  machine.buildText(text.length + (times + 1) * unit.length);
   const filler = unit.repeat(times) + unit.slice(0, advance(unit, 0, missing % unitLength));
   return width > 0 ? text + filler : filler + text;
 }
 
 function trim(machine: Machine, text: string): string {
-  machine.scan(text);
-  machine.charge(text.length);
   if (!LOOSE_SPACE.test(text)) return text;
   machine.charge(20 + 4 * text.length);
   const spaced = machine.built(text.replace(/[ \t\n\r]+/g, ' '));
   return spaced.slice(spaced.startsWith(' ') ? 1 : 0, spaced.endsWith(' ') ? -1 : undefined);
 }
 
+const CHANGES_CASE: Cost = { call: 6, builds: 'copy' };
+
+/** Beyond Latin-1, changing case takes many times as long. */
+function payForScript(machine: Machine, text: string): void {
+  if (text.length > 8 && BEYOND_LATIN_1.test(text)) machine.charge(2 * text.length);
+}
+
 export const STRING_FUNCTIONS = [
   builtin({
-    heading: '$string(value, prettify)',
-    signature: '<x-b?:s>',
+    name: '$string',
+    parameters: ['value: any', 'prettify?: boolean'],
+    takesContext: true,
+    returns: 'string',
     summary: 'A string as it is, and any other value as JSON, indented if asked.',
     arity: 1,
+    cost: 0,
     effects: { ...GIVES_TEXT, reads: ['whole', 'shape'] },
     body: (machine, value: unknown, prettify?: boolean) => toText(machine, value, prettify ? 2 : 0),
   }),
   builtin({
-    heading: '$length(text)',
-    signature: '<s-:n>',
+    name: '$length',
+    parameters: ['text: string'],
+    takesContext: true,
+    returns: 'number',
     summary: 'The number of code points in the text.',
+    cost: 0,
     effects: GIVES_SCALAR,
     body: lengthOf,
   }),
   builtin({
-    heading: '$substring(text, start, length)',
-    signature: '<s-nn?:s>',
+    name: '$substring',
+    parameters: ['text: string', 'start: number', 'length?: number'],
+    takesContext: true,
+    returns: 'string',
     summary: 'The code points from start, which counts from the end if negative.',
+    cost: 0,
     effects: GIVES_TEXT,
     body: substring,
   }),
   builtin({
-    heading: '$substringBefore(text, separator)',
-    signature: '<s-s:s>',
+    name: '$substringBefore',
+    parameters: ['text: string', 'separator: string'],
+    takesContext: true,
+    returns: 'string',
     summary: 'What comes before the first separator, or all of the text if there is none.',
+    cost: SCANS,
     effects: GIVES_TEXT,
     body(machine, text: string, separator?: string) {
       const offset = find(machine, text, separator);
@@ -84,9 +107,12 @@ export const STRING_FUNCTIONS = [
     },
   }),
   builtin({
-    heading: '$substringAfter(text, separator)',
-    signature: '<s-s:s>',
+    name: '$substringAfter',
+    parameters: ['text: string', 'separator: string'],
+    takesContext: true,
+    returns: 'string',
     summary: 'What comes after the first separator, or all of the text if there is none.',
+    cost: SCANS,
     effects: GIVES_TEXT,
     body(machine, text: string, separator = '') {
       const offset = find(machine, text, separator);
@@ -94,41 +120,58 @@ export const STRING_FUNCTIONS = [
     },
   }),
   builtin({
-    heading: '$uppercase(text)',
-    signature: '<s-:s>',
+    name: '$uppercase',
+    parameters: ['text: string'],
+    takesContext: true,
+    returns: 'string',
     summary: 'The text in capitals.',
-    cost: 6,
+    cost: CHANGES_CASE,
     effects: GIVES_TEXT,
-    body: (machine, text: string) => machine.built(text.toUpperCase()),
+    body(machine, text) {
+      payForScript(machine, text);
+      return text.toUpperCase();
+    },
   }),
   builtin({
-    heading: '$lowercase(text)',
-    signature: '<s-:s>',
+    name: '$lowercase',
+    parameters: ['text: string'],
+    takesContext: true,
+    returns: 'string',
     summary: 'The text in small letters.',
-    cost: 6,
+    cost: CHANGES_CASE,
     effects: GIVES_TEXT,
-    body: (machine, text: string) => machine.built(text.toLowerCase()),
+    body(machine, text) {
+      payForScript(machine, text);
+      return text.toLowerCase();
+    },
   }),
   builtin({
-    heading: '$trim(text)',
-    signature: '<s-:s>',
+    name: '$trim',
+    parameters: ['text: string'],
+    takesContext: true,
+    returns: 'string',
     summary: 'The text with no white space at its ends, and one space for each run within.',
+    cost: { perCharacter: 1.25 },
     effects: GIVES_TEXT,
     body: trim,
   }),
   builtin({
-    heading: '$pad(text, width, padding)',
-    signature: '<s-ns?:s>',
+    name: '$pad',
+    parameters: ['text: string', 'width: number', 'padding?: string'],
+    takesContext: true,
+    returns: 'string',
     summary: 'The text filled out to a width: on the right, or on the left if that is negative.',
-    cost: 8,
+    cost: { call: 8, buildsText: paddedLength },
     effects: GIVES_TEXT,
     body: pad,
   }),
   builtin({
-    heading: '$join(texts, separator)',
-    signature: '<a<s>s?:s>',
+    name: '$join',
+    parameters: ['texts: string[]', 'separator?: string'],
+    returns: 'string',
     summary: 'The strings as one, with the separator between them.',
+    cost: 0,
     effects: GIVES_TEXT,
-    body: (machine, texts: string[], separator = '') => join(texts, separator, machine),
+    body: (machine, texts, separator = '') => join(texts, separator, machine),
   }),
 ];

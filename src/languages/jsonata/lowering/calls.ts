@@ -4,7 +4,7 @@ import { nearest } from '../../../library/spelling.js';
 import { quote } from '../../../values/describe.js';
 import type { Span } from '../../../values/excerpt.js';
 import { STRING } from '../../../values/types.js';
-import { ANYTHING, FUNCTION, NOTHING } from '../calling/signatures.js';
+import { ANYTHING, FUNCTION, NOTHING } from '../calling/parameters.js';
 import { WITH_CONTEXT, type Builtin } from '../functions/builtin.js';
 import { BUILTINS } from '../functions/index.js';
 import { possibleTypes } from './inference.js';
@@ -104,7 +104,7 @@ function apply(
   const invokes = mayInvoke(t, record, needsContext ? [] : given);
   if (invokes || UNREPEATABLE.has(record.name)) t.effects++;
   const node = invoke(piped, name, values, invokes ? mode : 'plain', span);
-  return { node, mayBeSequence: record.givesSequence };
+  return { node, mayBeSequence: record.givesSequence === true };
 }
 
 function invoke(
@@ -122,12 +122,11 @@ function invoke(
 /** Whether these arguments could be the second and later ones, with the context as the first. */
 function mayNeedContext(
   t: Translator,
-  { signature: { parameters } }: Builtin,
+  { signature: parameters }: Builtin,
   args: readonly (Expression | undefined)[],
 ): boolean {
   if (!parameters[0]?.takesContext || args.length >= parameters.length) return false;
-  if (parameters.some(({ isOptional }, i) => i >= args.length && (i === 0 || !isOptional)))
-    return true;
+  if (parameters.some(({ optional }, i) => i >= args.length && (i === 0 || !optional))) return true;
   const types = args.map((arg) => (arg === undefined ? -1 : possibleTypes(t, arg) & ~NOTHING));
   return (
     types.every((bits, i) => bits & parameters[i + 1].accepts || args[i]?.kind !== 'literal') &&
@@ -138,7 +137,7 @@ function mayNeedContext(
 /** Whether a built-in could be given a function to call. With no `args`, any might be one. */
 function mayInvoke(
   t: Translator,
-  { signature: { parameters } }: Builtin,
+  { signature: parameters }: Builtin,
   args: readonly (Expression | undefined)[],
 ): boolean {
   return parameters.some(({ types, accepts }, i) => {
@@ -170,10 +169,14 @@ function warnOfSpelling({ compilation, meter }: Translator, name: string, span: 
   compilation.warn('unknown-function', message, span);
 }
 
-function warnOfCount(t: Translator, { name, signature }: Builtin, count: number, span: Span): void {
-  const { parameters } = signature;
-  const least = parameters.filter(({ isOptional }) => !isOptional).length;
-  if (count >= least && (count <= parameters.length || parameters[0]?.repeats)) return;
+function warnOfCount(
+  t: Translator,
+  { name, signature: parameters }: Builtin,
+  count: number,
+  span: Span,
+): void {
+  const least = parameters.filter(({ optional }) => !optional).length;
+  if (count >= least && (count <= parameters.length || parameters[0]?.variadic)) return;
   const message = `${name}() is given too ${count < least ? 'few' : 'many'} arguments: ${count}`;
   t.compilation.warn('T0410', message, span);
 }

@@ -1,6 +1,6 @@
 // What can be told of a value's type from the source alone. It spares paths and predicates work.
 import { ARRAY, BOOLEAN, NUMBER, OBJECT, STRING } from '../../../values/types.js';
-import { ANYTHING, FUNCTION, typeOf } from '../calling/signatures.js';
+import { ANYTHING, FUNCTION, typeOf, VOCABULARY } from '../calling/parameters.js';
 import { childrenOf, type Expression, type Operation } from './syntax.js';
 import type { Translator } from './translator.js';
 
@@ -60,8 +60,10 @@ function typesOfCall(t: Translator, callee: Expression, args: readonly unknown[]
   if (args.includes(undefined)) return FUNCTION;
   const record = callee.kind === 'variable' ? t.builtin(callee.name) : undefined;
   if (record === undefined || record.givesSequence) return ANYTHING;
-  const types = record.signature.returns?.types ?? ANYTHING;
   // A function that is said to give an array may give a lone item.
+  const types = record.returns.endsWith('[]')
+    ? ARRAY
+    : (VOCABULARY.get(record.returns)?.[0] ?? ARRAY);
   return types & ARRAY ? ANYTHING : types;
 }
 

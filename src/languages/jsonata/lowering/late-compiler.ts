@@ -5,7 +5,8 @@ import type { Node } from '../../../compiler/tree.js';
 import { ProgramCache } from '../../../engine/program-cache.js';
 import type { Library } from '../../../library/library.js';
 import { detach } from '../../../values/strings.js';
-import { link, type Routine } from '../../../vm/linker.js';
+import { link } from '../../../vm/linker.js';
+import type { Routine } from '../../../vm/routine.js';
 import type { LateCompiler } from '../configuration.js';
 import { lowerJsonata } from './lower.js';
 

@@ -1,9 +1,13 @@
 // $map, $filter and $reduce with a function written in place become loops, with no call for each item.
-import { constant, CURRENT, extend, MISSING, type Node } from '../../../compiler/tree.js';
+import { call, constant, CURRENT, extend, MISSING, type Node } from '../../../compiler/tree.js';
 import type { Span } from '../../../values/excerpt.js';
+import { ARRAY, OBJECT } from '../../../values/types.js';
+import { accumulateInPlace } from './accumulation.js';
 import { lowerTest } from './conditions.js';
+import { possibleTypes } from './inference.js';
 import { choose, elementOf, enter, keepItems, load, mapItems, pass, withLocal } from './nodes.js';
-import type { Expression, Syntax } from './syntax.js';
+import { VISIT_WORK } from './scopes.js';
+import { childrenOf, type Expression, type Syntax } from './syntax.js';
 import { usesContext, type Translator } from './translator.js';
 
 const POSITION: Node = { kind: 'position' };
@@ -25,15 +29,10 @@ export function inlineLoop(
       ? lambda.parameters.length >= 2
       : (name === '$map' || name === '$filter') && initial === undefined;
   if (!suits) return undefined;
+  if (name === '$reduce') return lowerReduce(t, piped ?? t.lower(args[0]), lambda, initial, span);
   const unfinished = (body: Expression): Node => t.lower(body, 'unfinished');
   return withLocal(pass(piped ?? t.lower(args[0]), '%items'), (items) => {
     const values = [() => CURRENT, () => POSITION, items];
-    if (name === '$reduce') {
-      const seed = initial === undefined ? MISSING : t.lower(initial);
-      return withTurn(t, lambda, (turn) =>
-        reduce(items, seed, (soFar) => turn([soFar, ...values], unfinished), span),
-      );
-    }
     const results = withTurn(t, lambda, (turn) =>
       name === '$map'
         ? mapItems(items(), turn(values, unfinished), span)
@@ -45,6 +44,40 @@ export function inlineLoop(
     );
     return pass(results, '%returning', span);
   });
+}
+
+function lowerReduce(
+  t: Translator,
+  list: Node,
+  lambda: Syntax<'lambda'>,
+  initial: Expression | undefined,
+  span: Span,
+): Node {
+  const seed = initial === undefined ? MISSING : t.lower(initial);
+  const accumulator = { name: '' };
+  const body = accumulateInPlace(t, lambda, accumulator);
+  // Only a fold that runs as a task can give back the memory of the copies that it drops.
+  if (body === undefined && mayCopy(t, lambda.body))
+    return call('%fold', [list, t.lower(lambda), seed], span, 'invoke');
+  const result = withLocal(pass(list, '%items'), (items) =>
+    withTurn(t, { ...lambda, body: body ?? lambda.body }, (turn) => {
+      const step = (soFar: () => Node): Node =>
+        turn([soFar, () => CURRENT, () => POSITION, items], (code) => t.lower(code, 'unfinished'));
+      return reduce(items, seed, step, span);
+    }),
+  );
+  if (body === undefined) return result;
+  const statements = [{ target: accumulator, value: call('%accumulator', []) }];
+  return { kind: 'block', locals: [accumulator], statements, result };
+}
+
+/** Whether a turn could build a new array or object as large as the last one. */
+function mayCopy(t: Translator, expression: Expression): boolean {
+  t.meter(VISIT_WORK);
+  const { kind } = expression;
+  if ((possibleTypes(t, expression) & (ARRAY | OBJECT)) === 0) return false;
+  if (kind === 'array' || kind === 'call' || kind === 'operations') return true;
+  return childrenOf(expression).some((child) => mayCopy(t, child));
 }
 
 /** The lambda's context is that of the call, which the loop hides, so it is kept in a local. */

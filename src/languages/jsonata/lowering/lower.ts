@@ -5,7 +5,7 @@ import { argumentsNamed, lowerBlock, lowerLambda, lowerTransform } from './block
 import { lowerCall } from './calls.js';
 import { lowerTest } from './conditions.js';
 import { lowerArray, lowerObject } from './constructors.js';
-import { choose, pass, withLocal } from './nodes.js';
+import { choose, load, pass, withLocal } from './nodes.js';
 import { lowerOperations } from './operators.js';
 import { resolveParents } from './parents.js';
 import { parse } from './parser.js';
@@ -87,6 +87,10 @@ function lower(t: Translator, expression: Expression, use: Use): Node {
       return t.scope.assignable(expression.name).write(t.lower(expression.value));
     case 'call':
       return lowerCall(t, expression, use);
+    case 'addition': {
+      const args = expression.args.map((arg) => t.lower(arg));
+      return call(expression.primitive, [...args, load(expression.accumulator)], span);
+    }
     case 'lambda':
       return lowerLambda(t, expression);
     case 'transform':

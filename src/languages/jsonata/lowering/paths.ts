@@ -60,7 +60,9 @@ function follow(
       return new TupleStream(t, contexts, lowerItems).follow(steps.slice(i));
     }
     const { expression } = step;
-    if (expression.kind === 'name') {
+    if (expression.kind === 'name' && step.stages.length === 0 && next && isIndexedName(next)) {
+      stream = lowerBeforeIndex(t, stream, expression);
+    } else if (expression.kind === 'name') {
       const wantsItems = next === undefined ? goal === 'items' : !readsAnyStream(t, next);
       stream = lowerName(t, stream, step, expression, wantsItems);
     } else if (expression.kind === 'sort') {
@@ -92,6 +94,27 @@ function readsAnyStream(t: Translator, step: PathStep): boolean {
 
 function hasOnlyTests(t: Translator, { stages }: PathStep): boolean {
   return stages.every((stage) => isTest(t, stage as Expression));
+}
+
+/** `b[0]`, whose code takes an array for exactly the items, and anything else for the only one. */
+function isIndexedName(step: PathStep): boolean {
+  const { expression, stages } = step;
+  const isIndexed = stages.length === 1 && literalIndex(stages[0]) !== undefined;
+  return expression.kind === 'name' && isIndexed && !binds(step);
+}
+
+/** The `a` of `a.b[0]`. Most often it meets no array, and then it builds none. */
+function lowerBeforeIndex(
+  t: Translator,
+  input: Stream | undefined,
+  { name, span }: Syntax<'name' | 'variable'>,
+): Stream {
+  const source = input?.form === 'results' ? itemsOf(input) : (input?.node ?? t.fields());
+  const isArray = (): Node => call('%isArray', [CURRENT]);
+  const field = extend(CURRENT, [{ kind: 'member', path: [name], span }]);
+  const ofOne = enter(field, choose(isArray(), pass(CURRENT, '%stepItems'), CURRENT));
+  const ofEach = pass(CURRENT, '%children', span, name);
+  return { node: enter(source, choose(isArray(), ofEach, ofOne)), form: 'value' };
 }
 
 function lowerName(

@@ -4,7 +4,8 @@ import type { Meter } from '../configuration.js';
 import { load } from './nodes.js';
 import { childrenOf, type Expression, type Parent } from './syntax.js';
 
-const VISIT_WORK = 30;
+/** Of one node, in a walk over the syntax. */
+export const VISIT_WORK = 30;
 
 export class Scope {
   /** How to read each variable, and what each `%` stands for. */

@@ -1,4 +1,5 @@
 // The parse tree, reshaped so that a path is a list of steps. It lives only during lowering.
+import type { Local } from '../../../compiler/tree.js';
 import type { Span } from '../../../values/excerpt.js';
 
 export type Expression = { readonly span: Span } & (
@@ -32,6 +33,13 @@ export type Expression = { readonly span: Span } & (
       readonly kind: 'call';
       readonly callee: Expression;
       readonly args: readonly (Expression | undefined)[];
+    }
+  /** A call of `$append` or `$merge` that may change its first argument. No source is read as this. */
+  | {
+      readonly kind: 'addition';
+      readonly primitive: '%appendTo' | '%mergeInto';
+      readonly args: readonly Expression[];
+      readonly accumulator: Local;
     }
   | {
       readonly kind: 'lambda';
@@ -148,6 +156,8 @@ function partsOf(node: Expression): readonly (Stage | undefined)[] {
       return [node.value];
     case 'call':
       return [node.callee, ...node.args];
+    case 'addition':
+      return node.args;
     case 'lambda':
       return [node.body];
     case 'transform':

@@ -1,5 +1,14 @@
+import type { Budget } from '../../../values/budget.js';
+import { detach } from '../../../values/strings.js';
+import { jsonataError } from '../errors.js';
+
+/** Bounds the memory that an analysis takes, and the length of what it writes. */
+const MAX_LENGTH = 100_000;
+const MAX_CACHED_LENGTH = 200;
 const MAX_ENTRIES = 128;
-export const MAX_PICTURE_LENGTH = 200;
+
+const ANALYSIS_WORK = 400;
+const CHARACTER_WORK = 100;
 
 /** Remembers analysed pictures. Bounded both ways, since pictures may come from data. */
 export class PictureCache<Analysis> {
@@ -9,11 +18,24 @@ export class PictureCache<Analysis> {
     return this.entries.get(picture);
   }
 
-  keep(picture: string, analysis: Analysis): Analysis {
-    if (picture.length > MAX_PICTURE_LENGTH) return analysis;
+  /** Pays for the analysis. It is made from a copy, as it outlives the evaluation. */
+  add(budget: Budget, picture: string, analyse: (picture: string) => Analysis): Analysis {
+    checkLength(picture);
+    budget.charge(ANALYSIS_WORK + CHARACTER_WORK * picture.length);
+    if (picture.length > MAX_CACHED_LENGTH) return analyse(picture);
+    const copy = detach(picture);
+    const analysis = analyse(copy);
     // Starting afresh is rare, and spares every hit the bookkeeping of recency.
     if (this.entries.size >= MAX_ENTRIES) this.entries.clear();
-    this.entries.set(picture, analysis);
+    this.entries.set(copy, analysis);
     return analysis;
   }
+}
+
+function checkLength({ length }: string): void {
+  if (length <= MAX_LENGTH) return;
+  throw jsonataError(
+    'D3142',
+    `Expected a picture of at most ${MAX_LENGTH} characters, found ${length}`,
+  );
 }

@@ -1,5 +1,5 @@
 import { quote } from '../../../values/describe.js';
-import { jsonataError } from '../errors.js';
+import { jsonataError, valueError } from '../errors.js';
 import { COMPONENTS, type Component } from './date-components.js';
 import { analyseFormatToken, type IntegerPicture, type LetterCase } from './integer-picture.js';
 
@@ -32,9 +32,10 @@ export function analyseMarker(source: string): Marker {
   const component = COMPONENTS.get(letter);
   if (component === undefined) {
     const letters = [...COMPONENTS.keys()].join('');
-    throw jsonataError(
+    throw valueError(
       'D3132',
       `Expected a marker to start with one of ${letters}, found ${quote(source)}`,
+      letter,
     );
   }
 

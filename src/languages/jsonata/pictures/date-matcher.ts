@@ -1,3 +1,4 @@
+import type { Budget } from '../../../values/budget.js';
 import { quote } from '../../../values/describe.js';
 import { jsonataError } from '../errors.js';
 import type { Reader } from './date-readers.js';
@@ -9,6 +10,7 @@ export type Step = string | Reader;
 const MAX_FIELD_LENGTH = 320;
 /** The effort allowed beyond a few passes over the picture. Real dates need almost none of it. */
 const SPARE_EFFORT = 10_000;
+const ATTEMPT_WORK = 12;
 const NO_MATCH = -1;
 
 /**
@@ -16,23 +18,28 @@ const NO_MATCH = -1;
  * A marker takes all that it can and gives some back if what follows fails: in "MayT10", `[MNn]T[H]`
  * first tries "MayT" as the month. One regular expression would do the same, but without a budget.
  */
-export function matchSteps(steps: readonly Step[], text: string): number[] | undefined {
+export function matchSteps(
+  budget: Budget,
+  steps: readonly Step[],
+  text: string,
+): number[] | undefined {
   const bounds = [0];
-  let budget = steps.reduce((sum, step) => sum + 4 * costOf(step), SPARE_EFFORT);
+  let effort = steps.reduce((sum, step) => sum + 4 * costOf(step), SPARE_EFFORT);
   let limit = text.length;
   while (bounds.length > 0) {
     const start = bounds[bounds.length - 1];
     const step = steps.at(bounds.length - 1);
     if (step === undefined && start === text.length) return bounds;
     const end = step === undefined ? NO_MATCH : longestMatch(step, text, start, limit);
+    budget.charge(ATTEMPT_WORK + 2 * mostRead(step, limit - start));
     if (end === NO_MATCH) {
       limit = bounds.pop()! - 1;
     } else {
       bounds.push(end);
       limit = text.length;
     }
-    budget -= costOf(step);
-    if (budget < 0) {
+    effort -= costOf(step);
+    if (effort < 0) {
       throw jsonataError(
         'D3136',
         `Expected a picture that shows where each component ends, found too many ways to divide ${quote(text)}`,
@@ -44,6 +51,10 @@ export function matchSteps(steps: readonly Step[], text: string): number[] | und
 
 function costOf(step: Step | undefined): number {
   return typeof step === 'string' ? step.length : 1;
+}
+
+function mostRead(step: Step | undefined, room: number): number {
+  return typeof step === 'string' ? step.length : Math.max(0, Math.min(room, MAX_FIELD_LENGTH));
 }
 
 /** The end of the longest match that begins at `start` and does not pass `limit`. */

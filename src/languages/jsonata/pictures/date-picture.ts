@@ -1,11 +1,9 @@
 import { quote } from '../../../values/describe.js';
 import { jsonataError } from '../errors.js';
 import { analyseMarker, type Marker } from './date-marker.js';
-import { checkPictureLength } from './picture-length.js';
 
 /** Splits a date picture into literal text and markers. A doubled bracket stands for itself. */
 export function splitDatePicture(picture: string): (string | Marker)[] {
-  checkPictureLength(picture);
   const parts: (string | Marker)[] = [];
   let literal = '';
   let index = 0;

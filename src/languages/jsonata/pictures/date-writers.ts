@@ -3,13 +3,15 @@ import { jsonataError } from '../errors.js';
 import type { DateTime } from './calendar.js';
 import { noNames, type Marker } from './date-marker.js';
 import { trimTrailingZeros } from './decimal.js';
-import { toFamily } from './digit-families.js';
+import { ASCII_ZERO, toFamily } from './digit-families.js';
 import { inCase, writeInteger } from './format-integer.js';
 import { groupFraction } from './grouping.js';
 import type { DigitsPicture, IntegerPicture } from './integer-picture.js';
 import { isUtc, type Zone } from './zone.js';
 
 export type Writer = (date: DateTime, zone: Zone) => string;
+
+const TWO_DIGITS = Array.from({ length: 100 }, (_, value) => String(value).padStart(2, '0'));
 
 /** Makes every choice that depends on the marker alone, so that writing a date makes none. */
 export function writerFor(marker: Marker): Writer {
@@ -26,7 +28,19 @@ export function writerFor(marker: Marker): Writer {
   }
   if (letter === 'Y') return yearWriter(marker, picture);
   if (letter === 'f' && picture.kind === 'digits') return fractionWriter(marker, picture);
-  return (date) => writeInteger(valueIn(date), picture);
+  const write = integerWriter(picture);
+  return (date) => write(valueIn(date));
+}
+
+/** Most markers are plain numbers of one or two digits, for which a table serves. */
+function integerWriter(picture: IntegerPicture): (value: number) => string {
+  const general = (value: number): string => writeInteger(value, picture);
+  if (picture.kind !== 'digits' || picture.isOrdinal || picture.zero !== ASCII_ZERO) return general;
+  const { mandatoryDigits, grouping } = picture;
+  if (grouping.separators.length > 0) return general;
+  const least = mandatoryDigits > 1 ? 10 ** (mandatoryDigits - 1) : 0;
+  if (mandatoryDigits === 2) return (value) => TWO_DIGITS[value] ?? general(value);
+  return (value) => (value >= least ? String(value) : general(value));
 }
 
 function periodWriter({ letterCase }: Marker): Writer {
@@ -38,7 +52,9 @@ function periodWriter({ letterCase }: Marker): Writer {
 function yearWriter({ width }: Marker, picture: IntegerPicture): Writer {
   const signs = picture.kind === 'digits' ? digitSigns(picture) : 0;
   const modulus = 10 ** (width?.max ?? (signs > 1 ? signs : Infinity));
-  return ({ year }) => writeInteger(year % modulus, picture);
+  const write = integerWriter(picture);
+  if (modulus === Infinity) return ({ year }) => write(year);
+  return ({ year }) => write(year % modulus);
 }
 
 /** A fraction mirrors an integer: it is padded, cut and grouped from the left. */

@@ -1,3 +1,5 @@
+import type { Numeric } from '../../../values/big-integers.js';
+
 /**
  * The number 0.`digits` × 10^`point`, where `digits` has no leading zero and is empty for zero.
  * Rounding these digits, and not the double, makes 2.675 the tie that its author meant.
@@ -10,9 +12,9 @@ export interface Decimal {
 const ZERO: Decimal = { digits: '', point: 0 };
 
 /** The shortest decimal that identifies `magnitude`, which is finite and not negative. */
-export function toDecimal(magnitude: number): Decimal {
-  if (magnitude === 0) return ZERO;
+export function toDecimal(magnitude: Numeric): Decimal {
   const text = String(magnitude);
+  if (text === '0') return ZERO;
   const e = text.indexOf('e');
   if (e >= 0) {
     return { digits: text.slice(0, e).replace('.', ''), point: Number(text.slice(e + 1)) + 1 };
@@ -55,8 +57,10 @@ export function fractionDigits({ digits, point }: Decimal): string {
 }
 
 /** Like `String`, but never with an exponent. */
-export function wholeNumberDigits(whole: number): string {
-  return whole < 1e21 ? String(whole) : integerDigits(toDecimal(whole));
+export function wholeNumberDigits(whole: Numeric): string {
+  return typeof whole === 'bigint' || whole < 1e21
+    ? String(whole)
+    : integerDigits(toDecimal(whole));
 }
 
 export function trimTrailingZeros(digits: string): string {

@@ -1,3 +1,4 @@
+import type { Budget } from '../../../values/budget.js';
 import { jsonataError } from '../errors.js';
 import { PictureCache } from './cache.js';
 import { MAX_MILLIS, toDateTime } from './calendar.js';
@@ -11,7 +12,12 @@ type Template = readonly (string | Writer)[];
 const cache = new PictureCache<Template>();
 
 /** `$fromMillis` and `$now`, after XPath F&O 3.1 §9.8.4. ISO 8601 when there is no picture. */
-export function formatDate(millis: number, picture?: string, timezone?: string): string {
+export function formatDate(
+  budget: Budget,
+  millis: number,
+  picture?: string,
+  timezone?: string,
+): string {
   if (!(Math.abs(millis) <= MAX_MILLIS)) {
     throw jsonataError('D1001', `Expected a time within 8.64e15 ms of 1970, found ${millis}`);
   }
@@ -20,7 +26,7 @@ export function formatDate(millis: number, picture?: string, timezone?: string):
   if (picture === undefined) return formatIso(date, zone);
 
   let text = '';
-  for (const part of cache.get(picture) ?? cache.keep(picture, compile(picture))) {
+  for (const part of cache.get(picture) ?? cache.add(budget, picture, compile)) {
     text += typeof part === 'string' ? part : part(date, zone);
   }
   return text;

@@ -1,3 +1,5 @@
+import { digitsOf, type Numeric } from '../../../values/big-integers.js';
+import type { Budget } from '../../../values/budget.js';
 import { PictureCache } from './cache.js';
 import {
   fractionDigits,
@@ -16,33 +18,37 @@ const cache = new PictureCache<NumberPicture>();
 
 /** `$formatNumber`, after XPath F&O 3.1 §4.7.5. */
 export function formatNumber(
-  value: number,
+  budget: Budget,
+  value: Numeric,
   picture: string,
   options?: Readonly<Record<string, unknown>>,
 ): string {
-  const symbols = options === undefined ? DEFAULT_SYMBOLS : readSymbols(options);
-  const analysis = analyse(picture, symbols);
+  const symbols = options === undefined ? DEFAULT_SYMBOLS : readSymbols(budget, options);
+  const analysis = analyse(budget, picture, symbols);
   if (Number.isNaN(value)) return symbols.NaN;
+  if (typeof value === 'bigint') digitsOf(value, budget);
   const layout = value < 0 ? analysis.negative : analysis.positive;
-  return layout.prefix + writeMagnitude(Math.abs(value), layout, analysis) + layout.suffix;
+  const magnitude = value < 0 ? -value : value;
+  return layout.prefix + writeMagnitude(magnitude, layout, analysis) + layout.suffix;
 }
 
-function analyse(picture: string, symbols: Symbols): NumberPicture {
+function analyse(budget: Budget, picture: string, symbols: Symbols): NumberPicture {
   const known = cache.get(picture);
   if (known !== undefined && areSameSymbols(known.symbols, symbols)) return known;
-  return cache.keep(picture, analyseNumberPicture(picture, symbols));
+  return cache.add(budget, picture, (copy) => analyseNumberPicture(copy, symbols));
 }
 
-function writeMagnitude(magnitude: number, layout: NumberLayout, picture: NumberPicture): string {
+function writeMagnitude(magnitude: Numeric, layout: NumberLayout, picture: NumberPicture): string {
   if (magnitude === Infinity) return picture.symbols.infinity;
   const decimal = applyScale(magnitude, layout.scale);
   if (layout.minExponentDigits > 0) return writeScientific(decimal, layout, picture);
   return writeFixed(roundHalfToEven(decimal, layout.maxFractionDigits), layout, picture);
 }
 
-/** Percentages are multiplied as doubles, as XPath asks, unless that would overflow. */
-function applyScale(magnitude: number, scale: number): Decimal {
-  const scaled = scale === 0 ? magnitude : magnitude * 10 ** scale;
+/** A double's percentage is a double, as XPath asks, unless that would overflow. */
+function applyScale(magnitude: Numeric, scale: number): Decimal {
+  if (scale === 0) return toDecimal(magnitude);
+  const scaled = typeof magnitude === 'number' ? magnitude * 10 ** scale : Infinity;
   return scaled < Infinity ? toDecimal(scaled) : timesPowerOfTen(toDecimal(magnitude), scale);
 }
 

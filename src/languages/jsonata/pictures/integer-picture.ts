@@ -1,9 +1,9 @@
+import type { Budget } from '../../../values/budget.js';
 import { quote } from '../../../values/describe.js';
-import { jsonataError } from '../errors.js';
+import { jsonataError, valueError } from '../errors.js';
 import { PictureCache } from './cache.js';
 import { familyOf } from './digit-families.js';
 import { integerGrouping, type Grouping, type Separator } from './grouping.js';
-import { checkPictureLength } from './picture-length.js';
 
 export type LetterCase = 'lower' | 'upper' | 'title';
 
@@ -39,12 +39,11 @@ const SEQUENCES = new Map<string, Omit<SequencePicture, 'isOrdinal'>>([
 const cache = new PictureCache<IntegerPicture>();
 
 /** XPath F&O 3.1 §4.6.1: a format token, then optionally `;` and a modifier. */
-export function integerPicture(picture: string): IntegerPicture {
-  return cache.get(picture) ?? cache.keep(picture, analysePicture(picture));
+export function integerPicture(budget: Budget, picture: string): IntegerPicture {
+  return cache.get(picture) ?? cache.add(budget, picture, analysePicture);
 }
 
 function analysePicture(picture: string): IntegerPicture {
-  checkPictureLength(picture);
   const semicolon = picture.lastIndexOf(';');
   if (semicolon < 0) return analyseFormatToken(picture, false);
   return analyseFormatToken(picture.slice(0, semicolon), picture[semicolon + 1] === 'o');
@@ -75,9 +74,10 @@ function analyseDigits(token: string, isOrdinal: boolean): DigitsPicture {
     }
   }
   if (zero === undefined) {
-    throw jsonataError(
+    throw valueError(
       'D3130',
       `Expected an integer picture with a digit, or one of A, a, I, i, W, w and Ww, found ${quote(token)}`,
+      token,
     );
   }
   const grouping = integerGrouping(separators);

@@ -4,7 +4,6 @@ import { integerGrouping, type Grouping, type Separator } from './grouping.js';
 import { count, splitNumberParts, type NumberParts } from './number-parts.js';
 import { checkNumberParts } from './number-rules.js';
 import type { Symbols } from './number-symbols.js';
-import { checkPictureLength } from './picture-length.js';
 
 /** How numbers of one sign are written (XPath F&O 3.1 §4.7.4). */
 export interface NumberLayout {
@@ -31,7 +30,6 @@ export interface NumberPicture {
 }
 
 export function analyseNumberPicture(picture: string, symbols: Symbols): NumberPicture {
-  checkPictureLength(picture);
   const subPictures = picture.split(symbols['pattern-separator'], 3);
   if (subPictures.length > 2) {
     throw jsonataError(

@@ -1,4 +1,6 @@
+import type { Budget } from '../../../values/budget.js';
 import { quote } from '../../../values/describe.js';
+import { detach } from '../../../values/strings.js';
 import { jsonataError } from '../errors.js';
 
 /** The properties of a decimal format (XPath F&O 3.1 §4.7.1), under their names as options. */
@@ -24,12 +26,16 @@ const NAMES = Object.keys(DEFAULT_SYMBOLS) as SymbolName[];
 const MAY_BE_EMPTY: readonly SymbolName[] = ['minus-sign', 'infinity', 'NaN'];
 /** Keeps the search for a symbol linear in the length of the picture. */
 const MAX_SYMBOL_LENGTH = 100;
+const NAME_WORK = 10;
 const HIGHEST_ZERO = 0x10ffff - 9;
 
-export function readSymbols(options: Readonly<Record<string, unknown>>): Symbols {
+/** The symbols are copies, since a picture's analysis keeps them. */
+export function readSymbols(budget: Budget, options: Readonly<Record<string, unknown>>): Symbols {
   const symbols = { ...DEFAULT_SYMBOLS };
+  budget.charge(NAME_WORK * NAMES.length);
   for (const name of NAMES) {
-    if (Object.hasOwn(options, name)) symbols[name] = checkSymbol(name, options[name]);
+    if (!Object.hasOwn(options, name)) continue;
+    symbols[name] = budget.built(detach(checkSymbol(name, options[name])));
   }
   return symbols;
 }

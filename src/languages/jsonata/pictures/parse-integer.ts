@@ -1,3 +1,4 @@
+import type { Budget } from '../../../values/budget.js';
 import { fromFamily } from './digit-families.js';
 import { fromWords } from './from-words.js';
 import { integerPicture, type DigitsPicture, type IntegerPicture } from './integer-picture.js';
@@ -7,8 +8,8 @@ import { fromRoman } from './roman.js';
 const SEQUENCE_READERS = { letters: fromLetters, roman: fromRoman, words: fromWords };
 
 /** `$parseInteger`. Undefined when the text is not a number of the picture's kind. */
-export function parseInteger(text: string, picture: string): number | undefined {
-  const value = readInteger(text, integerPicture(picture));
+export function parseInteger(budget: Budget, text: string, picture: string): number | undefined {
+  const value = readInteger(text, integerPicture(budget, picture));
   // Adding zero turns -0 into 0.
   return Number.isFinite(value) ? value + 0 : undefined;
 }

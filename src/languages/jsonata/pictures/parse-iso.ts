@@ -1,6 +1,6 @@
 import { clockMillis, DAY, midnightOf } from '../../../library/calendar.js';
 import { quote } from '../../../values/describe.js';
-import { jsonataError } from '../errors.js';
+import { valueError } from '../errors.js';
 import { ASCII_ZERO } from './digit-families.js';
 
 /** The forms that JSONata accepts. Only `test` is used, as capture groups would allocate. */
@@ -62,8 +62,9 @@ function twoDigits(text: string, index: number): number {
 }
 
 function notIso(text: string): Error {
-  return jsonataError(
+  return valueError(
     'D3110',
     `Expected an ISO 8601 timestamp such as "2017-11-07T15:07:54Z", found ${quote(text)}`,
+    text,
   );
 }

@@ -1,7 +1,8 @@
+import type { Numeric } from '../../../values/big-integers.js';
 import { wholeNumberDigits } from './decimal.js';
 import { BELOW_TWENTY, ordinalOf, SCALES, TENS_FROM_TWENTY } from './vocabulary.js';
 
-export function toWords(whole: number, isOrdinal: boolean): string {
+export function toWords(whole: Numeric, isOrdinal: boolean): string {
   const words = spell(wholeNumberDigits(whole));
   if (!isOrdinal) return words;
   const lastWord = Math.max(words.lastIndexOf(' '), words.lastIndexOf('-')) + 1;

@@ -4,8 +4,8 @@ import { addField, HASHED_LENGTH } from '../../../values/fields.js';
 import { isList, Opaque, type List } from '../../../values/types.js';
 import { GIVES_SCALAR, PASSES_ON, REARRANGES } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
-import { jsonataError } from '../errors.js';
-import { released } from '../evaluation.js';
+import { jsonataError, valueError } from '../errors.js';
+import { noteOpaque } from '../evaluation.js';
 import { checkLength, groupContext, splice } from '../sequences.js';
 import { show } from '../types.js';
 import { expect, expectList, primitive, stateful } from './primitive.js';
@@ -18,16 +18,14 @@ export function isReservedKey(key: string): boolean {
   return key === '_jsonata_lambda' || key === '_jsonata_function';
 }
 
-function range(machine: Machine, from: unknown, to: unknown): List {
-  checkBound(from, 'T2003', 'start');
-  checkBound(to, 'T2004', 'end');
+function range(machine: Machine, start: unknown, end: unknown): List {
+  const from = boundOf(start, 'T2003', 'start');
+  const to = boundOf(end, 'T2004', 'end');
   if (from === undefined || to === undefined || from > to) return [];
   const length = to - from + 1;
   if (length > LONGEST_RANGE) {
-    throw jsonataError(
-      'D2014',
-      `Expected a range of at most ${LONGEST_RANGE} integers, but this one has ${length}`,
-    );
+    const message = `Expected a range of at most ${LONGEST_RANGE} integers, but this one has ${length}`;
+    throw valueError('D2014', message, length);
   }
   checkLength(machine, length);
   machine.buildList(length);
@@ -36,33 +34,27 @@ function range(machine: Machine, from: unknown, to: unknown): List {
   return integers;
 }
 
-function checkBound(
-  bound: unknown,
-  code: string,
-  end: string,
-): asserts bound is number | undefined {
-  if (bound === undefined || Number.isInteger(bound)) return;
-  throw jsonataError(
-    code,
-    `Expected an integer at the ${end} of a range, but found ${show(bound)}`,
-  );
+function boundOf(value: unknown, code: string, end: string): number | undefined {
+  const bound = typeof value === 'bigint' ? Number(value) : value;
+  if (bound === undefined || Number.isInteger(bound)) return bound as number | undefined;
+  const message = `Expected an integer at the ${end} of a range, but found ${show(value)}`;
+  throw valueError(code, message, value);
 }
 
 function checkKey(key: unknown): asserts key is string {
   if (typeof key !== 'string')
-    throw jsonataError('T1003', `Expected a string for a key, but found ${show(key)}`);
+    throw valueError('T1003', `Expected a string for a key, but found ${show(key)}`, key);
   if (isReservedKey(key)) throw jsonataError('D1013', `The key ${quote(key)} is reserved`);
 }
 
 function clash(key: string): Error {
-  return jsonataError('D1009', `Two pairs of one object give the key ${quote(key)}`);
+  return valueError('D1009', `Two pairs of one object give the key ${quote(key)}`, key);
 }
 
 /** An object for a context that is one item, and so needs no grouping. */
 function fromEntries(machine: Machine, entries: List): object {
   const object = {};
   const seen = entries.length > 1 ? new Set<string>() : undefined;
-  machine.buildList(entries.length);
   for (let i = 0; i < entries.length; i++) {
     const entry = expectList(entries[i]);
     const key = entry[0];
@@ -138,39 +130,82 @@ function membersOf(
 }
 
 export const CONSTRUCTOR_PRIMITIVES = [
-  primitive('%range', ['any', 'any'], stateful({ ...GIVES_SCALAR, result: 'fresh' }), range),
-  primitive('%array', ['items'], stateful(REARRANGES), (machine, values) => {
-    const items = splice(machine, values);
-    checkLength(machine, items.length);
-    return items;
+  primitive({
+    name: '%range',
+    parameters: ['from: any', 'to: any'],
+    cost: 0,
+    effects: stateful({ ...GIVES_SCALAR, result: 'fresh' }),
+    body: range,
   }),
-  primitive('%enclose', ['any'], stateful({ ...REARRANGES, raises: false }), (_, value) =>
-    value === undefined ? value : [value],
-  ),
-  // An object with fixed keys makes one group of its whole context.
-  primitive('%oneGroup', ['any'], stateful(PASSES_ON), (machine, context) =>
-    isList(context) ? groupContext(machine, context) : context,
-  ),
-  primitive('%entries', ['items'], { ...PASSES_ON, keeps: ['nested'] }, fromEntries),
-  // With no items an object is still built, from an undefined context.
-  primitive('%groupItems', ['items'], stateful(REARRANGES), (_, items) =>
-    items.length > 0 ? items : [undefined],
-  ),
-  primitive(
-    '%group',
-    ['items', 'items'],
-    stateful({ ...PASSES_ON, keeps: ['elements', 'text'] }),
-    (machine, items, keys) => released(machine, new Grouping(machine, items, keys.map(expectList))),
-  ),
-  primitive('%groups', ['any', 'integer'], stateful(REARRANGES), membersOf(groupContext)),
-  primitive('%tupleGroups', ['any', 'integer'], stateful(REARRANGES), membersOf(mergeTuples)),
-  primitive(
-    '%object',
-    ['any', 'items'],
-    stateful({ ...PASSES_ON, keeps: ['text', 'nested'] }),
-    (machine, grouping, values) => {
-      machine.buildList(values.length);
-      return expect(grouping, Grouping).build(machine, values.map(expectList));
+  primitive({
+    name: '%array',
+    parameters: ['values: array'],
+    cost: 0,
+    effects: stateful(REARRANGES),
+    body: (machine, values) => {
+      const items = splice(machine, values);
+      checkLength(machine, items.length);
+      return items;
     },
-  ),
+  }),
+  primitive({
+    name: '%enclose',
+    parameters: ['value: any'],
+    cost: 0,
+    effects: stateful({ ...REARRANGES, raises: false }),
+    body: (_, value) => (value === undefined ? value : [value]),
+  }),
+  // An object with fixed keys makes one group of its whole context.
+  primitive({
+    name: '%oneGroup',
+    parameters: ['context: any'],
+    cost: 0,
+    effects: stateful(PASSES_ON),
+    body: (machine, context) => (isList(context) ? groupContext(machine, context) : context),
+  }),
+  primitive({
+    name: '%entries',
+    parameters: ['entries: array'],
+    cost: { buildsList: (entries: List) => entries.length },
+    effects: { ...PASSES_ON, keeps: ['nested'] },
+    body: fromEntries,
+  }),
+  // With no items an object is still built, from an undefined context.
+  primitive({
+    name: '%groupItems',
+    parameters: ['items: array'],
+    cost: 0,
+    effects: stateful(REARRANGES),
+    body: (_, items) => (items.length > 0 ? items : [undefined]),
+  }),
+  primitive({
+    name: '%group',
+    parameters: ['items: array', 'keys: array'],
+    cost: 0,
+    effects: stateful({ ...PASSES_ON, keeps: ['elements', 'text'] }),
+    body: (machine, items, keys) =>
+      noteOpaque(machine, new Grouping(machine, items, keys.map(expectList))),
+  }),
+  primitive({
+    name: '%groups',
+    parameters: ['grouping: any', 'pair: integer'],
+    cost: 0,
+    effects: stateful(REARRANGES),
+    body: membersOf(groupContext),
+  }),
+  primitive({
+    name: '%tupleGroups',
+    parameters: ['grouping: any', 'pair: integer'],
+    cost: 0,
+    effects: stateful(REARRANGES),
+    body: membersOf(mergeTuples),
+  }),
+  primitive({
+    name: '%object',
+    parameters: ['grouping: any', 'values: array'],
+    cost: { buildsList: (_: unknown, values: List) => values.length },
+    effects: stateful({ ...PASSES_ON, keeps: ['text', 'nested'] }),
+    body: (machine, grouping, values) =>
+      expect(grouping, Grouping).build(machine, values.map(expectList)),
+  }),
 ];

@@ -9,6 +9,7 @@ import {
   REARRANGES,
 } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
+import { hasOnlyDoubles } from '../calling/arguments.js';
 import { evaluationOf, mark } from '../evaluation.js';
 import { children, descendants, element, fieldOf, wildcard } from '../navigation.js';
 import {
@@ -21,7 +22,7 @@ import {
   splice,
   spreadsInStep,
 } from '../sequences.js';
-import { isNumeric, isTruthy } from '../types.js';
+import { asDouble, isTruthy } from '../types.js';
 import { primitive, stateful } from './primitive.js';
 
 function stepItems(machine: Machine, value: unknown): List {
@@ -30,11 +31,15 @@ function stepItems(machine: Machine, value: unknown): List {
 
 /** The indexes that a predicate's value stands for, or undefined if it stands for a truth. */
 function indexesIn(machine: Machine, verdict: unknown): readonly number[] | undefined {
-  if (!isList(verdict)) return isNumeric(verdict) ? [verdict] : undefined;
+  if (!isList(verdict)) {
+    const index = asDouble(verdict);
+    return index === undefined ? undefined : [index];
+  }
   machine.charge(4 * verdict.length);
-  if (!verdict.every(isNumeric)) return undefined;
-  if (!isRising(verdict)) machine.amplifies = true;
-  return verdict;
+  if (!verdict.every((index) => asDouble(index) !== undefined)) return undefined;
+  const indexes = hasOnlyDoubles(verdict) ? (verdict as number[]) : verdict.map(Number);
+  if (!isRising(indexes)) machine.amplifies = true;
+  return indexes;
 }
 
 /** Whether no two of the indexes can be for one item, as in a range. */
@@ -50,8 +55,6 @@ function positionOf(index: number, items: List): number {
 /** A predicate that had a value for each item. */
 function select(machine: Machine, items: List, verdicts: List): List {
   const kept = [];
-  machine.buildList(items.length);
-  machine.charge(4 * items.length);
   for (let i = 0; i < items.length; i++) {
     const indexes = indexesIn(machine, verdicts[i]);
     if (indexes === undefined) {
@@ -90,54 +93,136 @@ const FINISHES = stateful({ ...REARRANGES, result: 'any' });
 const SELECTS = stateful({ ...REARRANGES, reads: ['shape', 'truth'] });
 
 export const PATH_PRIMITIVES = [
-  primitive('%isArray', ['any'], { ...GIVES_SCALAR, raises: false }, (_, value) => isList(value)),
-  primitive('%isEmpty', ['items'], GIVES_SCALAR, (_, items) => items.length === 0),
+  primitive({
+    name: '%isArray',
+    parameters: ['value: any'],
+    cost: 0,
+    effects: { ...GIVES_SCALAR, raises: false },
+    body: (_, value) => isList(value),
+  }),
+  primitive({
+    name: '%isEmpty',
+    parameters: ['items: array'],
+    cost: 0,
+    effects: GIVES_SCALAR,
+    body: (_, items) => items.length === 0,
+  }),
   // Three ways to make a value into items: for a predicate, for a first step, and for a later one.
-  primitive('%items', ['any'], { ...REARRANGES, raises: false }, (_, value) =>
-    value === undefined ? value : itemsOf(value),
-  ),
-  primitive('%contexts', ['any'], { ...REARRANGES, raises: false }, (_, value) =>
-    isList(value) ? value : [value],
-  ),
-  primitive('%stepItems', ['any'], stateful(REARRANGES), stepItems),
+  primitive({
+    name: '%items',
+    parameters: ['value: any'],
+    cost: 0,
+    effects: { ...REARRANGES, raises: false },
+    body: (_, value) => (value === undefined ? value : itemsOf(value)),
+  }),
+  primitive({
+    name: '%contexts',
+    parameters: ['value: any'],
+    cost: 0,
+    effects: { ...REARRANGES, raises: false },
+    body: (_, value) => (isList(value) ? value : [value]),
+  }),
+  primitive({
+    name: '%stepItems',
+    parameters: ['value: any'],
+    cost: 0,
+    effects: stateful(REARRANGES),
+    body: stepItems,
+  }),
   // A name step whose results are wanted as items: by a later step, or by its own predicate.
-  primitive('%children', ['any', 'text'], READS_NAME, (machine, node, name) =>
-    isList(node)
-      ? children(machine, node, name, flattenStep)
-      : stepItems(machine, fieldOf(node, name)),
-  ),
-  primitive('%candidates', ['any', 'text'], READS_NAME, (machine, node, name) =>
-    isList(node) ? children(machine, node, name, splice) : itemsOf(fieldOf(node, name)),
-  ),
-  primitive('%flatten', ['items'], stateful(REARRANGES), flattenStep),
-  primitive('%last', ['items', 'any'], FINISHES, (machine, results, keepsArray) =>
-    finishPath(machine, results, keepsArray === true),
-  ),
-  primitive('%sequence', ['items', 'any'], FINISHES, (machine, items, keepsArray) =>
-    finishSequence(machine, items, keepsArray === true),
-  ),
-  primitive('%returning', ['any'], stateful(REARRANGES), (machine, items) =>
-    isList(items) ? returnSequence(machine, items) : undefined,
-  ),
-  primitive('%returned', ['any', 'any'], FINISHES, (machine, value, keepsArray) =>
-    finishReturned(machine, value, keepsArray === true),
-  ),
-  primitive('%constructed', ['items'], stateful(REARRANGES), (machine, items) =>
-    mark(machine, items, 'constructed'),
-  ),
-  primitive(
-    '%markSequences',
-    [],
-    stateful(GIVES_SCALAR),
-    (machine) => (evaluationOf(machine).marksEverySequence = true),
-  ),
-  primitive('%wildcard', ['any'], stateful(LISTS_MEMBERS), wildcard),
-  primitive(
-    '%descendants',
-    ['any'],
-    stateful({ ...PASSES_ON, reads: ['whole'], keeps: ['anything'] }),
-    (machine, node) => returnSequence(machine, descendants(machine, node)),
-  ),
-  primitive('%select', ['items', 'items'], SELECTS, select),
-  primitive('%pick', ['items', 'any'], SELECTS, pick),
+  primitive({
+    name: '%children',
+    parameters: ['node: any', 'name: string'],
+    cost: 0,
+    effects: READS_NAME,
+    body: (machine, node, name) =>
+      isList(node)
+        ? children(machine, node, name, flattenStep)
+        : stepItems(machine, fieldOf(node, name)),
+  }),
+  primitive({
+    name: '%candidates',
+    parameters: ['node: any', 'name: string'],
+    cost: 0,
+    effects: READS_NAME,
+    body: (machine, node, name) =>
+      isList(node) ? children(machine, node, name, splice) : itemsOf(fieldOf(node, name)),
+  }),
+  primitive({
+    name: '%flatten',
+    parameters: ['results: array'],
+    cost: 0,
+    effects: stateful(REARRANGES),
+    body: flattenStep,
+  }),
+  primitive({
+    name: '%last',
+    parameters: ['results: array', 'keepsArray: any'],
+    cost: 0,
+    effects: FINISHES,
+    body: (machine, results, keepsArray) => finishPath(machine, results, keepsArray === true),
+  }),
+  primitive({
+    name: '%sequence',
+    parameters: ['items: array', 'keepsArray: any'],
+    cost: 0,
+    effects: FINISHES,
+    body: (machine, items, keepsArray) => finishSequence(machine, items, keepsArray === true),
+  }),
+  primitive({
+    name: '%returning',
+    parameters: ['items: any'],
+    cost: 0,
+    effects: stateful(REARRANGES),
+    body: (machine, items) => (isList(items) ? returnSequence(machine, items) : undefined),
+  }),
+  primitive({
+    name: '%returned',
+    parameters: ['value: any', 'keepsArray: any'],
+    cost: 0,
+    effects: FINISHES,
+    body: (machine, value, keepsArray) => finishReturned(machine, value, keepsArray === true),
+  }),
+  primitive({
+    name: '%constructed',
+    parameters: ['items: array'],
+    cost: 0,
+    effects: stateful(REARRANGES),
+    body: (machine, items) => mark(machine, items, 'constructed'),
+  }),
+  primitive({
+    name: '%markSequences',
+    parameters: [],
+    cost: 0,
+    effects: stateful(GIVES_SCALAR),
+    body: (machine) => (evaluationOf(machine).marksEverySequence = true),
+  }),
+  primitive({
+    name: '%wildcard',
+    parameters: ['node: any'],
+    cost: 0,
+    effects: stateful(LISTS_MEMBERS),
+    body: wildcard,
+  }),
+  primitive({
+    name: '%descendants',
+    parameters: ['node: any'],
+    cost: 0,
+    effects: stateful({ ...PASSES_ON, reads: ['whole'], keeps: ['anything'] }),
+    body: (machine, node) => returnSequence(machine, descendants(machine, node)),
+  }),
+  primitive({
+    name: '%select',
+    parameters: ['items: array', 'verdicts: array'],
+    cost: { perElement: 2, buildsList: (items: List) => items.length },
+    effects: SELECTS,
+    body: select,
+  }),
+  primitive({
+    name: '%pick',
+    parameters: ['items: array', 'verdict: any'],
+    cost: 0,
+    effects: SELECTS,
+    body: pick,
+  }),
 ];

@@ -2,26 +2,25 @@
 // checks its arguments as strictly as a built-in does.
 import { invalidBytecode } from '../../../bytecode/bytecode.js';
 import { callable, raising } from '../../../library/binding.js';
+import { metered, type Cost } from '../../../library/costs.js';
+import { parseParameters, type Arguments } from '../../../library/parameters.js';
+import type { FunctionRecord } from '../../../library/records.js';
 import type { FormulaError } from '../../../values/errors.js';
-import { ARRAY, INTEGER, isList, STRING, typeBit, type List } from '../../../values/types.js';
-import type { Body } from '../../../vm/contracts.js';
+import { ARRAY, isList, typeBit, type List } from '../../../values/types.js';
+import type { Callable } from '../../../vm/contracts.js';
 import type { Effects } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
-import { ANYTHING } from '../calling/signatures.js';
-import type { Linkable } from '../functions/builtin.js';
+import { ANYTHING, NOTHING, VOCABULARY, type ArgumentTypes } from '../calling/parameters.js';
 import { NO_ITEMS } from '../sequences.js';
 
-interface Kinds {
-  any: unknown;
-  /** An array. Undefined, which a loop over nothing gives, arrives as an empty one. */
-  items: List;
-  text: string;
-  integer: number;
-  /** All further arguments, as one array. */
-  rest: List;
+interface Definition<P> {
+  readonly name: string;
+  /** An `array` may be undefined, as a loop over nothing gives. The body then gets an empty one. */
+  readonly parameters: P;
+  readonly cost: Cost;
+  readonly effects: Effects;
+  readonly body: (machine: Machine, ...args: Arguments<P, ArgumentTypes, false>) => unknown;
 }
-
-const BITS = { any: ANYTHING, items: ARRAY, text: STRING, integer: INTEGER, rest: 0 };
 
 /**
  * For a primitive that makes or reads the marks of sequences, checks a length against the host's
@@ -31,36 +30,30 @@ export function stateful(effects: Effects): Effects {
   return { ...effects, pure: false };
 }
 
-export function primitive<const K extends readonly (keyof Kinds)[]>(
-  name: string,
-  kinds: K,
-  effects: Effects,
-  typedBody: (machine: Machine, ...args: { [I in keyof K]: Kinds[K[I]] }) => unknown,
-  { cost = 0 } = {},
-): Linkable {
-  const body = typedBody as unknown as Body;
-  const hasRest = kinds.at(-1) === 'rest';
-  const fixed = kinds.length - Number(hasRest);
-  const traits = { effects, cost };
+/** Gives `body` the argument types that `parameters` promise. */
+export function primitive<const P extends readonly string[]>(
+  record: Definition<P>,
+): FunctionRecord {
+  return record as unknown as FunctionRecord;
+}
+
+export function bindPrimitive(record: FunctionRecord, count: number): Callable {
+  const { name } = record;
+  const parameters = parseParameters(name, record.parameters, VOCABULARY);
+  const isVariadic = parameters.at(-1)?.variadic === true;
+  const fixed = parameters.length - Number(isVariadic);
+  if (isVariadic ? count <= fixed : count !== fixed) return raising(count, () => misuse(name));
+  const body = metered(record);
+  const bits = parameters.map(({ types }) => ((types | NOTHING) === ANYTHING ? ANYTHING : types));
   const apply = (machine: Machine, args: unknown[]): unknown => {
     for (let i = 0; i < fixed; i++) {
-      if (kinds[i] === 'items' && args[i] === undefined) args[i] = NO_ITEMS;
-      else if (kinds[i] !== 'any' && (typeBit(args[i]) & BITS[kinds[i]]) === 0) throw misuse(name);
+      if (bits[i] === ARRAY && args[i] === undefined) args[i] = NO_ITEMS;
+      else if (bits[i] !== ANYTHING && (typeBit(args[i]) & bits[i]) === 0) throw misuse(name);
     }
-    const at = (i: number): unknown => (i === fixed && hasRest ? args.slice(fixed) : args[i]);
-    return body(machine, at(0), at(1), at(2), at(3));
+    if (isVariadic) return body(machine, ...args.slice(0, fixed), args.slice(fixed));
+    return body(machine, args[0], args[1], args[2], args[3]);
   };
-  const types = hasRest ? [] : kinds.map((kind) => BITS[kind]);
-  return {
-    name,
-    parameters: [],
-    body,
-    ...traits,
-    link: (count) =>
-      count === fixed || (hasRest && count > fixed)
-        ? callable(count, apply, traits, body, types)
-        : raising(count, () => misuse(name)),
-  };
+  return callable(count, apply, record, body, isVariadic ? [] : bits);
 }
 
 export function misuse(name: string): FormulaError {

@@ -1,10 +1,11 @@
 // The transform operator is the only thing that changes an object, and then only in its own copy.
+import { ENTRY_BYTES } from '../../../values/budget.js';
 import { addField } from '../../../values/fields.js';
 import { Opaque } from '../../../values/types.js';
 import { PASSES_ON } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
-import { jsonataError } from '../errors.js';
-import { released } from '../evaluation.js';
+import { jsonataError, valueError } from '../errors.js';
+import { noteOpaque } from '../evaluation.js';
 import { itemsOf } from '../sequences.js';
 import { toJson } from '../text.js';
 import { isRecord, show } from '../types.js';
@@ -16,7 +17,7 @@ class Draft extends Opaque {
 
   constructor(machine: Machine, original: unknown) {
     super();
-    machine.buildEntries(3);
+    machine.allocate(3 * ENTRY_BYTES);
     this.#copy = toJson(machine, original, this.#objects);
   }
 
@@ -37,7 +38,8 @@ class Draft extends Opaque {
 function update(machine: Machine, owner: unknown, target: unknown, changes: unknown): void {
   if (changes === undefined) return;
   if (!isRecord(changes))
-    throw jsonataError('T2011', `Expected an object of changes, but found ${show(changes)}`);
+    throw valueError('T2011', `Expected an object of changes, but found ${show(changes)}`, changes);
+  machine.retain();
   for (const key of machine.keys(changes))
     addField(expect(owner, Draft).editable(target), key, changes[key], machine);
 }
@@ -45,7 +47,11 @@ function update(machine: Machine, owner: unknown, target: unknown, changes: unkn
 function remove(machine: Machine, owner: unknown, target: unknown, keys: unknown): void {
   for (const key of itemsOf(keys)) {
     if (typeof key !== 'string')
-      throw jsonataError('T2012', `Expected the names of fields to delete, but found ${show(key)}`);
+      throw valueError(
+        'T2012',
+        `Expected the names of fields to delete, but found ${show(key)}`,
+        keys,
+      );
     machine.charge(20 + key.length);
     if (isRecord(target)) delete expect(owner, Draft).editable(target)[key];
   }
@@ -54,10 +60,32 @@ function remove(machine: Machine, owner: unknown, target: unknown, keys: unknown
 const EDITS = stateful({ ...PASSES_ON, reads: ['whole'], keeps: ['anything'] });
 
 export const TRANSFORM_PRIMITIVES = [
-  primitive('%draft', ['any'], EDITS, (machine, original) =>
-    released(machine, new Draft(machine, original)),
-  ),
-  primitive('%copy', ['any'], EDITS, (_, owner) => expect(owner, Draft).copy),
-  primitive('%update', ['any', 'any', 'any'], EDITS, update),
-  primitive('%delete', ['any', 'any', 'any'], EDITS, remove),
+  primitive({
+    name: '%draft',
+    parameters: ['original: any'],
+    cost: 120,
+    effects: EDITS,
+    body: (machine, original) => noteOpaque(machine, new Draft(machine, original)),
+  }),
+  primitive({
+    name: '%copy',
+    parameters: ['draft: any'],
+    cost: 0,
+    effects: EDITS,
+    body: (_, owner) => expect(owner, Draft).copy,
+  }),
+  primitive({
+    name: '%update',
+    parameters: ['draft: any', 'target: any', 'changes: any'],
+    cost: 0,
+    effects: EDITS,
+    body: update,
+  }),
+  primitive({
+    name: '%delete',
+    parameters: ['draft: any', 'target: any', 'keys: any'],
+    cost: 0,
+    effects: EDITS,
+    body: remove,
+  }),
 ];

@@ -15,7 +15,6 @@ export const BINDS_INNER = 8;
 /** A tuple for each item of each result. */
 function extend(machine: Machine, tuples: List, results: List, binds: number): List {
   const extended = [];
-  machine.charge(4 * tuples.length);
   for (let i = 0; i < tuples.length; i++) {
     const tuple = expectList(tuples[i]);
     const result = results[i];
@@ -50,26 +49,36 @@ export function mergeTuples(machine: Machine, group: List): List {
   const tuples = group.map(expectList);
   return tuples[0].map((_, slot) => {
     machine.buildList(2 * tuples.length);
+    machine.charge(4 * tuples.length);
     const values = tuples.map((tuple) => tuple[slot]).filter((value) => value !== undefined);
     return groupContext(machine, values);
   });
 }
 
 export const TUPLE_PRIMITIVES = [
-  primitive('%tuples', ['items'], REARRANGES, (machine, items) => {
-    machine.buildList(5 * items.length);
-    return items.map((item) => [item]);
+  primitive({
+    name: '%tuples',
+    parameters: ['items: array'],
+    cost: { buildsList: (items: List) => 5 * items.length },
+    effects: REARRANGES,
+    body: (_, items) => items.map((item) => [item]),
   }),
-  primitive(
-    '%extend',
-    ['items', 'items', 'integer'],
-    stateful({ ...REARRANGES, keeps: ['repeated', 'elements', 'nothing'] }),
-    extend,
-  ),
-  primitive('%number', ['items'], REARRANGES, (machine, tuples) =>
-    tuples.map((tuple, index) => {
-      machine.buildList(expectList(tuple).length + 2);
-      return added(expectList(tuple), index);
-    }),
-  ),
+  primitive({
+    name: '%extend',
+    parameters: ['tuples: array', 'results: array', 'binds: integer'],
+    cost: { perElement: 2 },
+    effects: stateful({ ...REARRANGES, keeps: ['repeated', 'elements', 'nothing'] }),
+    body: extend,
+  }),
+  primitive({
+    name: '%number',
+    parameters: ['tuples: array'],
+    cost: 0,
+    effects: REARRANGES,
+    body: (machine, tuples) =>
+      tuples.map((tuple, index) => {
+        machine.buildList(expectList(tuple).length + 2);
+        return added(expectList(tuple), index);
+      }),
+  }),
 ];
