@@ -35,6 +35,8 @@ export interface CompiledProgram {
   readonly strippedSize: number;
   readonly lines: readonly ListingLine[];
   readonly omittedLines: number;
+  /** The paths of the input that it reads. */
+  readonly fields: readonly (readonly string[])[];
 }
 
 export interface Result {

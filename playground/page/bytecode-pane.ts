@@ -4,6 +4,7 @@ import type { CompiledProgram } from '../protocol.js';
 import { counted, formatSize } from '../words.js';
 import { byId, create, download } from './dom.js';
 import type { ExpressionEditor } from './expression-editor.js';
+import { showFields } from './fields.js';
 
 interface Row extends ListingLine {
   readonly element: HTMLElement;
@@ -41,7 +42,8 @@ export class BytecodePane {
     byId('bytecode-pane').dataset.state = program === undefined ? 'stale' : 'current';
     byId('bytecode-size').textContent = '';
     if (program === undefined) return;
-    const { bytes, strippedSize, lines, omittedLines } = program;
+    const { bytes, strippedSize, lines, omittedLines, fields } = program;
+    showFields(fields);
     byId('bytecode-size').textContent =
       `${formatSize(bytes.length)} (${formatSize(strippedSize)} stripped)`;
     this.saveButton.onclick = () => download(new Blob([bytes]), 'program.jfvm');

@@ -3,7 +3,7 @@ import type { Job, Reply } from '../protocol.js';
 
 /** How long a job that is no longer wanted may go on. Restarting means parsing the data again. */
 const GRACE_MS = 400;
-/** The engine's own timeout comes first, but it cannot interrupt a regular expression. */
+/** The engine's own timeout comes first, but it cannot interrupt one long step, such as $eval's parse. */
 const DEADLINE_MS = 5000;
 
 /** Runs the latest job in a worker, and reports on that job only. */

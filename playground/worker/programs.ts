@@ -10,7 +10,6 @@ import {
 } from '../../src/index.js';
 import { compile as compileJmesPath } from '../../src/jmespath.js';
 import { compile as compileJsonata } from '../../src/jsonata.js';
-import { toJson } from '../../src/stream/json-text.js';
 import type {
   CompiledProgram,
   Finished,
@@ -20,6 +19,7 @@ import type {
   Result,
 } from '../protocol.js';
 import { formatSize, summarise } from '../words.js';
+import { toJson } from './printing.js';
 
 /** Each entry point's type names its own editions. Here `compile` checks the edition as it runs. */
 type Compile = (source: string, options: CommonOptions<never>) => Program<unknown>;
@@ -67,6 +67,7 @@ export class Trial {
       strippedSize: this.program.toBytes({ strip: true }).length,
       lines: lines.slice(0, SHOWN_LINES),
       omittedLines: Math.max(0, lines.length - SHOWN_LINES),
+      fields: this.program.fields,
     };
   }
 

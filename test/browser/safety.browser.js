@@ -9,14 +9,28 @@ test("the engine's limits stop a runaway", async () => {
   expect(await playground.text('#expression-problems')).toContain('LimitError');
 });
 
-test('what the engine cannot interrupt is stopped, and the page works meanwhile', async () => {
+test('a backtracking search is stopped, and the page works meanwhile', async () => {
   const playground = await openPlayground();
   await playground.enter({ language: 'JSONata' });
   await playground.paste('expression', BACKTRACKING);
   await expect.poll(() => playground.text('#result-status')).toBe('running…');
   await playground.page.getByRole('listbox').hover();
   await playground.settled();
+  expect(await playground.text('#expression-problems')).toContain('LimitError');
+});
+
+test('a worker that outlasts its deadline is replaced', async () => {
+  const playground = await openPlayground();
+  await playground.enter({ language: 'JSONata' });
+  // The engine's limits would come first, so the page's five seconds are made to pass at once.
+  await playground.page.evaluate(() => {
+    const { setTimeout } = globalThis;
+    globalThis.restoreTimers = () => (globalThis.setTimeout = setTimeout);
+    globalThis.setTimeout = (action, delay) => setTimeout(action, delay === 5000 ? 50 : delay);
+  });
+  await playground.enter({ expression: BACKTRACKING });
   expect(await playground.text('#expression-problems')).toContain('still running after 5 seconds');
+  await playground.page.evaluate(() => void globalThis.restoreTimers());
   await playground.enter({ expression: 'shop' });
   expect(await playground.result()).toBe('Leaf & Kettle');
 });
