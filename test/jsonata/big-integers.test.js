@@ -128,3 +128,15 @@ describe('a long one keeps its digits', () => {
     expect(evaluate('$next(odd)', DATA, { globals: { next: (id) => id + 2n } })).toBe(ODD + 2n);
   });
 });
+
+test.each([
+  ['9007199254740993', ODD, 2 ** 53],
+  ['[-9007199254740993, --9007199254740993]', [-ODD, ODD], [-(2 ** 53), 2 ** 53]],
+  ['odd = 9007199254740993', true, false],
+  ['odd in ["a", 1, 9007199254740993]', true, false],
+  ['$eval("9007199254740993")', ODD, 2 ** 53],
+  ['9007199254740993.0', 2 ** 53, 2 ** 53],
+])('%s keeps its digits only under bigIntegers', (source, exact, rounded) => {
+  expect(evaluate(source, DATA, { bigIntegers: true })).toEqual(exact);
+  expect(evaluate(source, DATA)).toEqual(rounded);
+});

@@ -2,6 +2,7 @@
 import { bytecodeError } from '../../bytecode/bytecode.js';
 import type { Language } from '../../engine/environment.js';
 import { raising } from '../../library/binding.js';
+import { EXACT_LITERAL } from '../../library/exact-literals.js';
 import { byName, Library, type Edition } from '../../library/library.js';
 import type { FunctionRecord } from '../../library/records.js';
 import { describe } from '../../values/describe.js';
@@ -75,6 +76,7 @@ export const EDITION: Edition = {
     ...TRANSFORM_PRIMITIVES,
     ...FUNCTION_PRIMITIVES,
     ...ACCUMULATOR_PRIMITIVES,
+    EXACT_LITERAL,
   ]),
   bind: bindRecord,
   late(name, argumentCount) {

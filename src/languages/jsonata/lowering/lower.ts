@@ -1,4 +1,5 @@
 import type { Compilation } from '../../../compiler/compilation.js';
+import { jsonConstant } from '../../../compiler/exact-literals.js';
 import { call, constant, extend, MISSING, type Node } from '../../../compiler/tree.js';
 import type { Meter, Surroundings } from '../configuration.js';
 import { argumentsNamed, lowerBlock, lowerLambda, lowerTransform } from './blocks.js';
@@ -40,7 +41,9 @@ function lower(t: Translator, expression: Expression, use: Use): Node {
   const { span } = expression;
   switch (expression.kind) {
     case 'literal':
-      return constant(expression.value, span);
+      return expression.digits === undefined
+        ? constant(expression.value, span)
+        : jsonConstant(expression.value, expression.digits, span);
     case 'name':
       return extend(t.fields(), [{ kind: 'member', path: [expression.name], span }]);
     case 'variable':

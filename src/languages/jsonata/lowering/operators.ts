@@ -1,3 +1,4 @@
+import { jsonConstant } from '../../../compiler/exact-literals.js';
 import { extend, type Node, type Step } from '../../../compiler/tree.js';
 import type { Operator, Relation } from '../../../values/operators.js';
 import { lowerPipe } from './calls.js';
@@ -45,6 +46,10 @@ function stepOf(t: Translator, { operator, right, span }: Operation): Step {
 
 function literalList(expression: Expression): Node | undefined {
   if (expression.kind !== 'array') return undefined;
-  const values = expression.items.flatMap((item) => (item.kind === 'literal' ? [item.value] : []));
-  return values.length === expression.items.length ? shared(values) : undefined;
+  const literals = expression.items.filter((item) => item.kind === 'literal');
+  if (literals.length < expression.items.length) return undefined;
+  const values = literals.map(({ value }) => value);
+  if (literals.every(({ digits }) => digits === undefined)) return shared(values);
+  const texts = literals.map(({ value, digits }) => digits ?? JSON.stringify(value));
+  return jsonConstant(values, `[${texts.join()}]`, expression.span);
 }

@@ -6,6 +6,7 @@ import { unquote } from '../../../syntax/escapes.js';
 import { spanOf } from '../../../syntax/spans.js';
 import { quote } from '../../../values/describe.js';
 import { locate, syntaxError } from '../../../values/errors.js';
+import { holdsLongInteger } from '../../../values/exact-json.js';
 import type { Span } from '../../../values/excerpt.js';
 import { parseRegex } from '../regex/literals.js';
 import { addFocus, addGrouping, addIndex, addPredicate, addSort, addStep } from './suffixes.js';
@@ -89,7 +90,12 @@ export class Reader {
     if (context instanceof tree.NegationContext) {
       const operand = this.expression(context.expression());
       return operand.kind === 'literal' && typeof operand.value === 'number'
-        ? { kind: 'literal', value: 0 - operand.value, span: spanOf(context) }
+        ? {
+            kind: 'literal',
+            value: 0 - operand.value,
+            digits: operand.digits && negated(operand.digits),
+            span: spanOf(context),
+          }
         : { kind: 'negation', operand, span };
     }
     if (context instanceof tree.BlockContext)
@@ -129,7 +135,9 @@ export class Reader {
       const value = /^["']/.test(text) ? unquote(text) : (JSON.parse(text) as number | boolean);
       if (value === Infinity)
         throw syntaxError(`The number ${quote(text)} is too large`, span, 'S0102');
-      return { kind: 'literal', value, span };
+      const isLong =
+        typeof value === 'number' && value > Number.MAX_SAFE_INTEGER && holdsLongInteger(text);
+      return { kind: 'literal', value, digits: isLong ? text : undefined, span };
     }
     if (text[0] === '$') return { kind: 'variable', name: text.slice(1), span };
     if (text[0] !== '/') return { kind: SYMBOLS[text as keyof typeof SYMBOLS], span };
@@ -182,6 +190,10 @@ function operate(left: Expression, operator: string, right: Expression, span: Sp
     left.rest.push(operation);
   }
   return left;
+}
+
+function negated(digits: string): string {
+  return digits.startsWith('-') ? digits.slice(1) : `-${digits}`;
 }
 
 function firstCharacter(context: ParseTree): Span {

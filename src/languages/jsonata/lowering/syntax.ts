@@ -2,58 +2,64 @@
 import type { Local } from '../../../compiler/tree.js';
 import type { Span } from '../../../values/excerpt.js';
 
-export type Expression = { readonly span: Span } & (
-  | { readonly kind: 'literal'; readonly value: string | number | boolean | null }
-  | { readonly kind: 'name' | 'variable'; readonly name: string }
-  | { readonly kind: 'regex'; readonly literal: string }
-  | { readonly kind: 'wildcard' | 'descendants' }
-  | { readonly kind: 'parent' }
-  | { readonly kind: 'path'; readonly steps: PathStep[]; keepsArray: boolean }
-  /** Only as a step. */
-  | { readonly kind: 'sort'; readonly terms: readonly SortTerm[] }
-  /** With no `base`, the context is what is grouped. */
-  | { readonly kind: 'object'; readonly base?: Expression; readonly pairs: readonly Pair[] }
-  | { readonly kind: 'array'; readonly items: readonly Expression[] }
-  | { readonly kind: 'range'; readonly from: Expression; readonly to: Expression }
-  | { readonly kind: 'negation'; readonly operand: Expression }
-  /** Applied from left to right. Flat, so that 10,000 terms need no recursion. */
-  | { readonly kind: 'operations'; readonly first: Expression; readonly rest: Operation[] }
-  | { readonly kind: 'and' | 'or'; readonly operands: Expression[] }
-  | { readonly kind: '?:' | '??'; readonly value: Expression; readonly otherwise: Expression }
-  | {
-      readonly kind: 'conditional';
-      readonly condition: Expression;
-      readonly then: Expression;
-      readonly otherwise: Expression | undefined;
-    }
-  | { readonly kind: 'block'; readonly statements: Expression[] }
-  | { readonly kind: 'assignment'; readonly name: string; readonly value: Expression }
-  /** An undefined argument is a `?`. */
-  | {
-      readonly kind: 'call';
-      readonly callee: Expression;
-      readonly args: readonly (Expression | undefined)[];
-    }
-  /** A call of `$append` or `$merge` that may change its first argument. No source is read as this. */
-  | {
-      readonly kind: 'addition';
-      readonly primitive: '%appendTo' | '%mergeInto';
-      readonly args: readonly Expression[];
-      readonly accumulator: Local;
-    }
-  | {
-      readonly kind: 'lambda';
-      readonly parameters: readonly string[];
-      readonly signature: string;
-      readonly body: Expression;
-    }
-  | {
-      readonly kind: 'transform';
-      readonly location: Expression;
-      readonly update: Expression;
-      readonly deletions: Expression | undefined;
-    }
-);
+export type Expression = { readonly span: Span } &
+  /** `digits` are those of an integer that `value` may have rounded. */
+  (
+    | {
+        readonly kind: 'literal';
+        readonly value: string | number | boolean | null;
+        readonly digits?: string;
+      }
+    | { readonly kind: 'name' | 'variable'; readonly name: string }
+    | { readonly kind: 'regex'; readonly literal: string }
+    | { readonly kind: 'wildcard' | 'descendants' }
+    | { readonly kind: 'parent' }
+    | { readonly kind: 'path'; readonly steps: PathStep[]; keepsArray: boolean }
+    /** Only as a step. */
+    | { readonly kind: 'sort'; readonly terms: readonly SortTerm[] }
+    /** With no `base`, the context is what is grouped. */
+    | { readonly kind: 'object'; readonly base?: Expression; readonly pairs: readonly Pair[] }
+    | { readonly kind: 'array'; readonly items: readonly Expression[] }
+    | { readonly kind: 'range'; readonly from: Expression; readonly to: Expression }
+    | { readonly kind: 'negation'; readonly operand: Expression }
+    /** Applied from left to right. Flat, so that 10,000 terms need no recursion. */
+    | { readonly kind: 'operations'; readonly first: Expression; readonly rest: Operation[] }
+    | { readonly kind: 'and' | 'or'; readonly operands: Expression[] }
+    | { readonly kind: '?:' | '??'; readonly value: Expression; readonly otherwise: Expression }
+    | {
+        readonly kind: 'conditional';
+        readonly condition: Expression;
+        readonly then: Expression;
+        readonly otherwise: Expression | undefined;
+      }
+    | { readonly kind: 'block'; readonly statements: Expression[] }
+    | { readonly kind: 'assignment'; readonly name: string; readonly value: Expression }
+    /** An undefined argument is a `?`. */
+    | {
+        readonly kind: 'call';
+        readonly callee: Expression;
+        readonly args: readonly (Expression | undefined)[];
+      }
+    /** A call of `$append` or `$merge` that may change its first argument. No source is read as this. */
+    | {
+        readonly kind: 'addition';
+        readonly primitive: '%appendTo' | '%mergeInto';
+        readonly args: readonly Expression[];
+        readonly accumulator: Local;
+      }
+    | {
+        readonly kind: 'lambda';
+        readonly parameters: readonly string[];
+        readonly signature: string;
+        readonly body: Expression;
+      }
+    | {
+        readonly kind: 'transform';
+        readonly location: Expression;
+        readonly update: Expression;
+        readonly deletions: Expression | undefined;
+      }
+  );
 
 export type Syntax<K extends Expression['kind']> = Expression & { readonly kind: K };
 export type Path = Syntax<'path'>;
