@@ -1,0 +1,45 @@
+// Moves a project with real clients over, by the lines that the manual gives for npm's `overrides`.
+import assert from 'node:assert/strict';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { REPLACED } from '../build/overrides.js';
+import { install, NAME, npm, pinned, run, typecheck } from './projects.js';
+
+const CLIENTS = { 'aws-sdk': 'aws-waiters.cjs', '@node-red/util': 'node-red.cjs' };
+const TYPED = ['typescript/jsonata.ts', 'typescript/jmespath.ts', 'typescript/commonjs.cts'];
+
+/** Prints whether each name leads to our entry point: for the project, and for each client. */
+const IDENTITIES = `import { createRequire } from 'node:module';
+  const require = createRequire(import.meta.url);
+  const answers = new Set();
+  for (const [name, { entry }] of Object.entries(${JSON.stringify(REPLACED)})) {
+    const ours = '${NAME}/' + entry;
+    answers.add((await import(name)).default === (await import(ours)).default);
+    for (const client of ${JSON.stringify(Object.keys(CLIENTS))})
+      answers.add(createRequire(require.resolve(client))(name) === require(ours));
+  }
+  console.log([...answers].join());`;
+
+export function checkOverrides(specifier: string): void {
+  const own = pinned(...Object.keys(CLIENTS), ...Object.keys(REPLACED), '@types/jmespath');
+  const project = install('overrides', { dependencies: own });
+  for (const folder of ['clients', 'typescript'])
+    cpSync(join('test/drop-ins', folder), join(project, folder), { recursive: true });
+  const outcomes = (): unknown[] =>
+    Object.values(CLIENTS).map((file) => JSON.parse(run(project, [process.execPath, `clients/${file}`])));
+  const before = outcomes();
+  typecheck(project, 'bundler', TYPED);
+
+  const manual = readFileSync('docs/drop-ins.md', 'utf8');
+  const { dependencies, overrides } = JSON.parse(/```json\n([^`]*"overrides"[^`]*)```/.exec(manual)![1]);
+  install('overrides', { dependencies: { ...own, ...dependencies, [NAME]: specifier }, overrides });
+  writeFileSync(join(project, 'identities.mjs'), IDENTITIES);
+  assert.equal(run(project, [process.execPath, 'identities.mjs']), 'true\n');
+  npm(project, 'ci');
+  assert.equal(run(project, [process.execPath, 'identities.mjs']), 'true\n');
+  assert.deepEqual(outcomes(), before);
+  for (const resolution of ['node10', 'node16', 'bundler'] as const)
+    typecheck(project, resolution, TYPED);
+  writeFileSync(join(project, 'typescript/package.json'), '{ "type": "module" }');
+  typecheck(project, 'node16', TYPED);
+}
