@@ -34,7 +34,9 @@ function checkReadme(project: string): void {
   assert(command !== undefined, 'The README has no command');
   cpSync('examples', join(project, 'examples'), { recursive: true });
   const { orders } = JSON.parse(readFileSync('examples/orders.json', 'utf8'));
-  const open: { total: number }[] = orders.filter(({ status }: { status: string }) => status === 'open');
+  const open: { total: number }[] = orders.filter(
+    ({ status }: { status: string }) => status === 'open',
+  );
   const total = open.reduce((sum, order) => sum + order.total, 0);
   assert.equal(run(project, ['sh', '-c', command]), `${total}\n`);
 }
@@ -51,7 +53,10 @@ function checkByteReader(project: string): void {
     ...[process.execPath, '--require', './counter.cjs', tool('jfvm', project)],
     ...['--jobs', '1', '--filter', 'delay > 30 && origin == "SFO"', 'flights.ndjson'],
   ]);
-  assert.equal(output, lines(flights.filter(({ delay, origin }) => delay > 30 && origin === 'SFO')));
+  assert.equal(
+    output,
+    lines(flights.filter(({ delay, origin }) => delay > 30 && origin === 'SFO')),
+  );
   const parsed = Number(readFileSync(join(project, 'parsed'), 'utf8'));
   assert(parsed < input.length / 4, `JSON.parse read ${parsed} of ${input.length} characters`);
 }

@@ -55,7 +55,11 @@ export function checkLoading(project: string): void {
     ...consumers(project, 'cjs', requires, print),
   ];
   for (const file of files)
-    assert.equal(run(project, [process.execPath, '--no-experimental-require-module', file]), '2\n', file);
+    assert.equal(
+      run(project, [process.execPath, '--no-experimental-require-module', file]),
+      '2\n',
+      file,
+    );
 }
 
 export function checkTypes(project: string): void {

@@ -20,24 +20,31 @@ const IDENTITIES = `import { createRequire } from 'node:module';
   }
   console.log([...answers].join());`;
 
+function outcomesIn(folder: string): unknown[] {
+  return Object.values(CLIENTS).map((file) => JSON.parse(run(folder, [process.execPath, `clients/${file}`])));
+}
+
 export function checkOverrides(specifier: string): void {
-  const own = pinned(...Object.keys(CLIENTS), ...Object.keys(REPLACED), '@types/jmespath');
+  const own = {
+    ...pinned('aws-sdk', '@types/jmespath', ...Object.keys(REPLACED)),
+    // This release depends on jsonata. The one that we develop with has a copy of its own.
+    '@node-red/util': '4.1.0',
+  };
   const project = install('overrides', { dependencies: own });
-  for (const folder of ['clients', 'typescript'])
-    cpSync(join('test/drop-ins', folder), join(project, folder), { recursive: true });
-  const outcomes = (): unknown[] =>
-    Object.values(CLIENTS).map((file) => JSON.parse(run(project, [process.execPath, `clients/${file}`])));
-  const before = outcomes();
+  cpSync('test/drop-ins/clients', join(project, 'clients'), { recursive: true });
+  cpSync('test/drop-ins/typescript', join(project, 'typescript'), { recursive: true });
   typecheck(project, 'bundler', TYPED);
 
   const manual = readFileSync('docs/drop-ins.md', 'utf8');
-  const { dependencies, overrides } = JSON.parse(/```json\n([^`]*"overrides"[^`]*)```/.exec(manual)![1]);
+  const { dependencies, overrides } = JSON.parse(
+    /```json\n([^`]*"overrides"[^`]*)```/.exec(manual)![1],
+  );
   install('overrides', { dependencies: { ...own, ...dependencies, [NAME]: specifier }, overrides });
   writeFileSync(join(project, 'identities.mjs'), IDENTITIES);
   assert.equal(run(project, [process.execPath, 'identities.mjs']), 'true\n');
   npm(project, 'ci');
   assert.equal(run(project, [process.execPath, 'identities.mjs']), 'true\n');
-  assert.deepEqual(outcomes(), before);
+  assert.deepEqual(outcomesIn(project), outcomesIn('test/drop-ins'));
   for (const resolution of ['node10', 'node16', 'bundler'] as const)
     typecheck(project, resolution, TYPED);
   writeFileSync(join(project, 'typescript/package.json'), '{ "type": "module" }');

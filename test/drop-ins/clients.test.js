@@ -23,6 +23,6 @@ test("the AWS SDK's waiters", async () => {
 });
 
 test("Node-RED's JSONata helpers", async () => {
-  const outcomes = await agreedOutcomes('node-red.cjs', 'jsonata');
+  const outcomes = await agreedOutcomes('node-red.cjs', './jsonata');
   expect(outcomes.filter(({ result }) => result !== undefined).length).toBeGreaterThan(15);
 });

@@ -73,7 +73,7 @@ describe('promises', () => {
     expect((await rejection(waiting)).code).toBe('D1012');
   });
 
-  test.skip('waiting does not make a cyclic field a fault', async () => {
+  test('waiting does not make a cyclic field a fault', async () => {
     const request = {};
     request.self = request;
     expect(await ours('msg.request').evaluate({ msg: { request } })).toBe(request);

@@ -7,7 +7,8 @@ import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 
 const root = fileURLToPath(new URL('../../', import.meta.url));
-const node = (args, input) => execFileSync(process.execPath, args, { cwd: root, input, encoding: 'utf8' });
+const node = (args, input) =>
+  execFileSync(process.execPath, args, { cwd: root, input, encoding: 'utf8' });
 
 const MIXED = `
   import { compile, FormulaError } from 'json-formula-vm';
@@ -28,11 +29,14 @@ const MIXED = `
 `;
 const RESULTS = '2,3,true,4,5,javascript\n';
 
-test.each([[[]], [['--no-experimental-require-module']]])('import and require, in node %j', (flags) => {
-  const prelude = `import { createRequire } from 'node:module';
+test.each([[[]], [['--no-experimental-require-module']]])(
+  'import and require, in node %j',
+  (flags) => {
+    const prelude = `import { createRequire } from 'node:module';
     const require = createRequire(import.meta.url);`;
-  expect(node([...flags, '--input-type=module'], prelude + MIXED)).toBe(RESULTS);
-});
+    expect(node([...flags, '--input-type=module'], prelude + MIXED)).toBe(RESULTS);
+  },
+);
 
 test.each([
   ['dist/jsonata.js', undefined],
@@ -54,7 +58,10 @@ test.each([
 });
 
 test('no module exports a variable, which the CommonJS build would copy', () => {
-  const exportsVariable = (file) => /^export (let|var)\b/m.test(readFileSync(join(root, 'src', file), 'utf8'));
-  const sources = readdirSync(join(root, 'src'), { recursive: true }).filter((file) => file.endsWith('.ts'));
+  const exportsVariable = (file) =>
+    /^export (let|var)\b/m.test(readFileSync(join(root, 'src', file), 'utf8'));
+  const sources = readdirSync(join(root, 'src'), { recursive: true }).filter((file) =>
+    file.endsWith('.ts'),
+  );
   expect(sources.filter(exportsVariable)).toEqual([]);
 });

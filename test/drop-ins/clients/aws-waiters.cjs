@@ -13,7 +13,15 @@ AWS.HttpClient.getInstance = () => {
   throw new Error('A request got past the stub');
 };
 
-const EVENTS = ['validate', 'build', 'afterBuild', 'sign', 'send', 'validateResponse', 'extractData'];
+const EVENTS = [
+  'validate',
+  'build',
+  'afterBuild',
+  'sign',
+  'send',
+  'validateResponse',
+  'extractData',
+];
 
 /** A value of `shape` with only the members that `path` mentions, and `leaf` at each end. */
 function fill(shape, path, leaf, length, depth = 0) {
@@ -45,7 +53,11 @@ async function main() {
   for (const [id, versions] of Object.entries(AWS.apiLoader.services)) {
     const name = Object.keys(AWS).find((key) => AWS[key]?.serviceIdentifier === id);
     if (!name || !versions[Object.keys(versions).sort().at(-1)].waiters) continue;
-    const service = new AWS[name]({ region: 'stub', endpoint: 'http://stub.invalid', maxRetries: 0 });
+    const service = new AWS[name]({
+      region: 'stub',
+      endpoint: 'http://stub.invalid',
+      maxRetries: 0,
+    });
     for (const [state, { operation, acceptors }] of Object.entries(service.api.waiters)) {
       const output = service.api.operations[operation]?.output;
       for (const { argument, expected } of acceptors) {

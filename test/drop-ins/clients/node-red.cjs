@@ -54,7 +54,13 @@ function message() {
     self = this;
     toJSON = () => 'request';
   })();
-  return { topic: 'shop/order', payload: { items }, bytes: Buffer.from('ab'), time: new Date(5), request };
+  return {
+    topic: 'shop/order',
+    payload: { items },
+    bytes: Buffer.from('ab'),
+    time: new Date(5),
+    request,
+  };
 }
 
 function evaluate(source) {

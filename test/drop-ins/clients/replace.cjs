@@ -1,9 +1,10 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- The clients are CommonJS. */
-// Preloaded, this has the effect of npm's `overrides` with nothing installed.
+// Preloaded, this changes the one import in each client.
 const Module = require('node:module');
 
 const replacements = {
-  jsonata: require('json-formula-vm/jsonata'),
+  // Node-RED 4.1.18 has a copy of its own.
+  './jsonata': require('json-formula-vm/jsonata'),
   jmespath: require('json-formula-vm/jmespath'),
 };
 const { require: original } = Module.prototype;

@@ -33,7 +33,13 @@ export async function total(bindings: Bindings): Promise<number> {
   }
 }
 
-export const stub: jsonata.JsonataError = { name: '', message: '', code: '', position: 0, token: '' };
+export const stub: jsonata.JsonataError = {
+  name: '',
+  message: '',
+  code: '',
+  position: 0,
+  token: '',
+};
 export const steps = (): jsonata.ExprNode[] | undefined => expression.ast().steps;
 
 // @ts-expect-error The declarations are not `any`.
