@@ -20,7 +20,8 @@ import {
   type Files,
 } from './build/entries.js';
 import { overridingPackages } from './build/overrides.js';
-import { stripProse } from './strip-prose.js';
+import { bundleParserRuntime, parserRuntimeLicence } from './build/parser-runtime.js';
+import { stripProse } from './build/strip-prose.js';
 
 const LIBRARIES = Object.fromEntries(
   Object.entries(ENTRY_POINTS).map(([path, source]) => [fileNameOf(path), source]),
@@ -35,7 +36,8 @@ const SHARED = {
   target: 'es2022',
   packages: 'external',
   write: false,
-  plugins: [stripProse],
+  plugins: [stripProse, bundleParserRuntime],
+  legalComments: 'inline',
 } satisfies BuildOptions;
 
 async function esModules(): Promise<Files> {
@@ -73,7 +75,7 @@ async function commonJsModules(): Promise<Files> {
   });
 }
 
-const files = (await Promise.all([esModules(), commonJsModules(), overridingPackages()])).flat();
+const files = (await Promise.all([esModules(), commonJsModules(), overridingPackages(), parserRuntimeLicence()])).flat();
 rmSync('dist', { recursive: true, force: true });
 for (const [path, text] of files) {
   mkdirSync(dirname(path), { recursive: true });

@@ -25,6 +25,10 @@ const ENTRY_POINTS = {
     types: ['JsonRecord', 'RecordSource', 'StreamOptions', 'WebTransform'],
   },
   './jit': { values: ['createJit'], types: ['Jit', 'JitOptions'] },
+  './rules': {
+    values: ['createRuleSet', 'languageOf', 'loadRuleSet'],
+    types: ['Explanation', 'MatchOptions', 'RuleId', 'RuleSet'],
+  },
   './adobe': {
     values: ['dataTypes', 'default', 'jsonFormula'],
     types: ['CompiledExpression', 'CustomFunction', 'CustomParameter', 'Interpreter'],

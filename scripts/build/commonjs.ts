@@ -8,7 +8,7 @@ const EXPORT = /^export \{([^}]*)\};\n$(?![^])/m;
 const DYNAMIC_IMPORT = /(?<![\w$.])import\(("[^"]+")\)/g;
 const SIBLING_URL = /(new URL\("\.\/[\w-]+)\.js"/g;
 /** esbuild declares all with `var`, which V8 never takes for a constant. An enum needs its `var`. */
-const VARIABLE = /^var (?![\w$]+ = \/\* @__PURE__ \*\/ \(\()/gm;
+const VARIABLE = /^var (?![\w$]+ = \/\* @__PURE__ \*\/ \(\([\w$])/gm;
 const HASHBANG = /^(#!.*\n)?/;
 
 /** Converts a module of esbuild's output. `exported` words the export of an object's fields. */

@@ -17,8 +17,26 @@ export const REPLACED: Readonly<Record<string, Replaced>> = {
   jsonata: { version: '2.3.0', entry: 'jsonata', main: 'jsonata' },
 };
 
+/** For clients of jsonata's older releases, which read inherited properties with no option. */
+const INHERITING = {
+  'index.js': `const entry = require("json-formula-vm/jsonata");
+const jsonata = (source, options) => entry(source, { inherited: true, ...options });
+module.exports = Object.assign(jsonata, entry, { default: jsonata });
+`,
+  'index.mjs': 'export * from "json-formula-vm/jsonata";\nexport { default } from "./index.js";\n',
+};
+
 export function overridingPackages(): Files {
-  return Object.entries(REPLACED).flatMap(([name, { version, entry, main }]) => {
+  const inFolder = (folder: string, files: Record<string, string>): Files =>
+    Object.entries(files).map(([file, text]) => [`dist/overrides/${folder}/${file}`, text]);
+  return [
+    ...Object.keys(REPLACED).flatMap((name) => inFolder(name, filesOf(name))),
+    ...inFolder('jsonata-inherited', { ...filesOf('jsonata'), ...INHERITING }),
+  ];
+}
+
+function filesOf(name: string): Record<string, string> {
+  const { version, entry, main } = REPLACED[name];
     const from = `"json-formula-vm/${entry}"`;
     const paths = main === undefined ? ['.'] : ['.', `./${main}`, `./${main}.js`];
     const conditions = { require: './index.js', default: './index.mjs' };
@@ -35,12 +53,11 @@ export function overridingPackages(): Files {
       },
     };
     const reexport = `export * from ${from};\nexport { default } from ${from};\n`;
-    return Object.entries({
+    return {
       'package.json': `${JSON.stringify(manifest, null, 2)}\n`,
       'index.js': `module.exports = require(${from});\n`,
       'index.d.ts': `import entry = require(${from});\nexport = entry;\n`,
       'index.mjs': reexport,
       'index.d.mts': reexport,
-    }).map(([file, text]): Files[number] => [`dist/overrides/${name}/${file}`, text]);
-  });
+    };
 }

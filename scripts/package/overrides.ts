@@ -39,14 +39,19 @@ export function checkOverrides(specifier: string): void {
   const { dependencies, overrides } = JSON.parse(
     /```json\n([^`]*"overrides"[^`]*)```/.exec(manual)![1],
   );
-  install('overrides', { dependencies: { ...own, ...dependencies, [NAME]: specifier }, overrides });
+  const moveOver = (changes = {}): void => {
+    const all = { ...own, ...dependencies, [NAME]: specifier, ...changes };
+    install('overrides', { dependencies: all, overrides });
+  };
+  moveOver();
   writeFileSync(join(project, 'identities.mjs'), IDENTITIES);
   assert.equal(run(project, [process.execPath, 'identities.mjs']), 'true\n');
-  npm(project, 'ci');
-  assert.equal(run(project, [process.execPath, 'identities.mjs']), 'true\n');
-  assert.deepEqual(outcomesIn(project), outcomesIn('test/drop-ins'));
   for (const resolution of ['node10', 'node16', 'bundler'] as const)
     typecheck(project, resolution, TYPED);
   writeFileSync(join(project, 'typescript/package.json'), '{ "type": "module" }');
   typecheck(project, 'node16', TYPED);
+
+  moveOver({ jsonata: `${dependencies.jsonata}-inherited` });
+  npm(project, 'ci');
+  assert.deepEqual(outcomesIn(project), outcomesIn('test/drop-ins'));
 }

@@ -16,7 +16,7 @@ const EXPRESSIONS = [
   '$clone(payload).items[0]',
   'payload.$clone()',
   '$clone(1)',
-  '$ ~> |payload.items|{"price": price * 2}, ["count"]|',
+  'payload ~> |items|{"price": price * 2}, ["count"]|',
   '$moment("2020-05-27", "YYYY-MM-DD", true).format("DD/MM/YYYY")',
   '$moment(0)',
   'bytes',

@@ -3,8 +3,8 @@
 const Module = require('node:module');
 
 const replacements = {
-  // Node-RED 4.1.18 has a copy of its own.
-  './jsonata': require('json-formula-vm/jsonata'),
+  // Node-RED 4.1.18 has a copy of its own, which reads inherited properties.
+  './jsonata': (source) => require('json-formula-vm/jsonata')(source, { inherited: true }),
   jmespath: require('json-formula-vm/jmespath'),
 };
 const { require: original } = Module.prototype;

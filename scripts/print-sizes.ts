@@ -1,0 +1,3 @@
+import { bundleSizes } from './package/sizes.js';
+
+console.table(await bundleSizes());
