@@ -75,7 +75,9 @@ async function commonJsModules(): Promise<Files> {
   });
 }
 
-const files = (await Promise.all([esModules(), commonJsModules(), overridingPackages(), parserRuntimeLicence()])).flat();
+const files = (
+  await Promise.all([esModules(), commonJsModules(), overridingPackages(), parserRuntimeLicence()])
+).flat();
 rmSync('dist', { recursive: true, force: true });
 for (const [path, text] of files) {
   mkdirSync(dirname(path), { recursive: true });

@@ -37,27 +37,27 @@ export function overridingPackages(): Files {
 
 function filesOf(name: string): Record<string, string> {
   const { version, entry, main } = REPLACED[name];
-    const from = `"json-formula-vm/${entry}"`;
-    const paths = main === undefined ? ['.'] : ['.', `./${main}`, `./${main}.js`];
-    const conditions = { require: './index.js', default: './index.mjs' };
-    const manifest = {
-      name,
-      version,
-      description: `Stands in for ${name}, with json-formula-vm`,
-      private: true,
-      type: 'commonjs',
-      main: 'index.js',
-      exports: {
-        ...Object.fromEntries(paths.map((path) => [path, conditions])),
-        './package.json': './package.json',
-      },
-    };
-    const reexport = `export * from ${from};\nexport { default } from ${from};\n`;
-    return {
-      'package.json': `${JSON.stringify(manifest, null, 2)}\n`,
-      'index.js': `module.exports = require(${from});\n`,
-      'index.d.ts': `import entry = require(${from});\nexport = entry;\n`,
-      'index.mjs': reexport,
-      'index.d.mts': reexport,
-    };
+  const from = `"json-formula-vm/${entry}"`;
+  const paths = main === undefined ? ['.'] : ['.', `./${main}`, `./${main}.js`];
+  const conditions = { require: './index.js', default: './index.mjs' };
+  const manifest = {
+    name,
+    version,
+    description: `Stands in for ${name}, with json-formula-vm`,
+    private: true,
+    type: 'commonjs',
+    main: 'index.js',
+    exports: {
+      ...Object.fromEntries(paths.map((path) => [path, conditions])),
+      './package.json': './package.json',
+    },
+  };
+  const reexport = `export * from ${from};\nexport { default } from ${from};\n`;
+  return {
+    'package.json': `${JSON.stringify(manifest, null, 2)}\n`,
+    'index.js': `module.exports = require(${from});\n`,
+    'index.d.ts': `import entry = require(${from});\nexport = entry;\n`,
+    'index.mjs': reexport,
+    'index.d.mts': reexport,
+  };
 }

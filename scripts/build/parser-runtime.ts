@@ -9,7 +9,7 @@ const PACKAGE = 'node_modules/antlr4ng';
 /** These methods alone lead to XPath, tree patterns, the grammar interpreter and the profiler. */
 const TOOLS = [
   'compileParseTreePattern', 'dumpDFA', 'getATNWithBypassAlts', 'getParseInfo', 'setProfile',
-  'setTrace', 'toStringTree',
+  'toStringTree',
 ]; // prettier-ignore
 
 const REWRITES: readonly (readonly [RegExp, string])[] = [
@@ -21,7 +21,8 @@ const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/^(var \w+ = )(class\b[^]*?^\});$/gm, '$1/* @__PURE__ */ (() => $2)();'],
 ];
 
-const CREDIT = '/*! Includes parts of antlr4ng, under the BSD 3-Clause licence: see antlr4ng.LICENSE.txt in json-formula-vm/dist */';
+const CREDIT =
+  '/*! Includes parts of antlr4ng, under the BSD 3-Clause licence: see antlr4ng.LICENSE.txt in json-formula-vm/dist */';
 
 export const bundleParserRuntime: Plugin = {
   name: 'parser-runtime',

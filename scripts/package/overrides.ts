@@ -21,7 +21,9 @@ const IDENTITIES = `import { createRequire } from 'node:module';
   console.log([...answers].join());`;
 
 function outcomesIn(folder: string): unknown[] {
-  return Object.values(CLIENTS).map((file) => JSON.parse(run(folder, [process.execPath, `clients/${file}`])));
+  return Object.values(CLIENTS).map((file) =>
+    JSON.parse(run(folder, [process.execPath, `clients/${file}`])),
+  );
 }
 
 export function checkOverrides(specifier: string): void {
