@@ -2,14 +2,13 @@
 // `[@,@] | [@,@] | …` is. Only the evaluations that could give the host one pay for a walk over it.
 import { ownField } from '../values/fields.js';
 import { OBJECT, typeBit, type Fields } from '../values/types.js';
+import { MOST_COPIES } from '../vm/amplification.js';
 import type { Routine } from '../vm/routine.js';
 import { add, remembered } from './domain.js';
 import { orElse, type Effort } from './effort.js';
 import { Flow } from './flow.js';
 import { ANY_FIELD, SHORT_TEXT, TEXT, type Place, type Value } from './places.js';
 
-/** How many times over a value may hold what was read or built, without being measured. */
-const MOST_COPIES = 3;
 /** `[@] | [@] | …` is small in print, but too deep for JSON.stringify. */
 const MOST_CONTAINERS = 256;
 

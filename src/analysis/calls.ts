@@ -60,8 +60,7 @@ function keep(domain: Domain, keeping: Keeping, arg: Value, next: Value | undefi
     case 'nothing':
       return SCALAR;
     case 'text':
-      // A function among the arguments may choose the pieces, and so make them overlap.
-      return holdsFunction(arg) ? domain.unknown : domain.field(arg, TEXT);
+      return textOf(domain, arg);
     case 'elements':
       return arg;
     case 'repeated':
@@ -84,8 +83,11 @@ function lookUp(domain: Domain, subject: Value, key: Value | undefined): Value {
   return domain.either([subject, domain.field(subject, ANY_FIELD)]);
 }
 
-function holdsFunction({ parts }: Value): boolean {
-  return [...parts.keys()].some(({ origin }) => origin.kind === 'function');
+/** A function among the arguments may choose the pieces of text, and so make them overlap. */
+function textOf(domain: Domain, arg: Value): Value {
+  const text = domain.field(arg, TEXT);
+  const holdsFunction = [...text.parts.keys()].some(({ origin }) => origin.kind === 'function');
+  return holdsFunction ? domain.unknown : text;
 }
 
 function makeFunction(domain: Domain, args: readonly Value[]): Value {

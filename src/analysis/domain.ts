@@ -25,6 +25,8 @@ export class Domain {
   readonly hostValue = valueAt(new Place({ kind: 'host' }, 0));
   /** Functions that went where they cannot be followed, and so may be called with anything. */
   readonly escaped: Lambda[] = [];
+  /** Saves walking a constant at each use. */
+  readonly smallConstants = new Map<object, boolean>();
   private readonly constants = new Map<JsonValue, Value>();
   private readonly globals = new Map<string, Value>();
   private births = 0;
@@ -107,6 +109,7 @@ export class Domain {
 
   /** With ANY_FIELD, all the keys and values of an object. */
   field(value: Value, key: Key): Value {
+    this.effort.spend(value.parts.size);
     const parts = new Map<Place, number>();
     for (const [place, count] of value.parts) {
       const child = this.child(place, key);

@@ -2,7 +2,7 @@
 import type { Operator, Relation } from '../values/operators.js';
 import type { JsonValue } from '../values/types.js';
 import type { Semantics } from '../vm/contracts.js';
-import type { Domain } from './domain.js';
+import { remembered, type Domain } from './domain.js';
 import { isScalar, SCALAR, SHORT_TEXT, TEXT, valueAt, type Value } from './places.js';
 
 /** `Budget.concatenate` pays for an operand as short as this, whatever the other is. */
@@ -10,16 +10,15 @@ const PAID_TEXT = 256;
 const SMALL_CONSTANT = 64;
 
 export function compare(domain: Domain, left: Value, relation: Relation, right: Value): Value {
-  if ((relation === '==' || relation === '!=') && !isText(left) && !isText(right)) {
+  if ((relation === '==' || relation === '!=') && mayNest(left) && mayNest(right)) {
     domain.readWhole(left);
     domain.readWhole(right);
   }
   return SCALAR;
 }
 
-/** Or any other scalar. */
-function isText(value: Value): boolean {
-  return isScalar(value) || typeof value.constant === 'string';
+function mayNest(value: Value): boolean {
+  return !isScalar(value) && typeof value.constant !== 'string';
 }
 
 export function operate(domain: Domain, left: Value, operator: Operator, right: Value): Value {
@@ -46,7 +45,11 @@ export function readGlobal(domain: Domain, name: string, current: Value, rules: 
 /** A copy pays for its arrays and objects, but shares its strings. */
 export function copy(domain: Domain, value: Value): Value {
   domain.readWhole(value);
-  return value.constant !== undefined && isSmall(value.constant) ? domain.built(true) : value;
+  const { constant } = value;
+  if (typeof constant !== 'object' || constant === null) return value;
+  return remembered(domain.smallConstants, constant, () => isSmall(constant))
+    ? domain.built(true)
+    : value;
 }
 
 function isSmall(constant: JsonValue): boolean {

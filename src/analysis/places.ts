@@ -6,7 +6,7 @@ import type { Routine } from '../vm/routine.js';
 
 /** As a key: any one field of an object. */
 export const ANY_FIELD = Symbol('any field');
-/** As a key: the strings that are at a place, and nothing of the objects there. */
+/** As a key: the strings and BigInts that are at a place, and nothing of the objects there. */
 export const TEXT = Symbol('text');
 
 export type Key = string | typeof ANY_FIELD | typeof TEXT;

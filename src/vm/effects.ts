@@ -18,7 +18,7 @@ export type Reading =
 /** What the result can hold of an argument. It holds each part once, unless this says otherwise. */
 export type Keeping =
   | 'nothing'
-  /** Its strings, or pieces of them. JavaScript shares those, and does not copy them. */
+  /** Its strings and BigInts, or pieces of them. JavaScript shares those, and does not copy them. */
   | 'text'
   /** Itself or its elements, in any arrangement of arrays. An object's fields keep their names. */
   | 'elements'
@@ -35,7 +35,7 @@ export type Keeping =
 
 /** What the result is, besides what it keeps of the arguments. */
 export type ResultKind =
-  /** Null, a boolean, a number or a word. */
+  /** Null, a boolean, a double or a word. */
   | 'scalar'
   /** Built by this call and paid for, and no object: text, an array or a scalar. */
   | 'fresh'
