@@ -52,6 +52,7 @@ const SEMANTICS: Semantics = {
   member,
   element,
   unbound,
+  unboundReads: (name) => (name === 'eval' ? 'root' : 'nothing'),
   negate,
   operate,
   compare,
@@ -94,6 +95,8 @@ function respectingGlobals(main: Routine, machine: Machine): Routine {
   const replaced = findReplaced(main, machine);
   if (replaced === undefined) return main;
   const { source } = main.bytecode;
+  // What was worked out for the program says nothing of the functions that replace its own.
+  machine.amplifies = true;
   if (source !== undefined) return compileLate(machine, source, { variables: [], replaced });
   const message =
     'A global replaces a built-in that the stored program has compiled in. Store it without strip';

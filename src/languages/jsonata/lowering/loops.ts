@@ -1,5 +1,13 @@
 // $map, $filter and $reduce with a function written in place become loops, with no call for each item.
-import { call, constant, CURRENT, extend, MISSING, type Node } from '../../../compiler/tree.js';
+import {
+  call,
+  constant,
+  CURRENT,
+  extend,
+  MISSING,
+  type Local,
+  type Node,
+} from '../../../compiler/tree.js';
 import type { Span } from '../../../values/excerpt.js';
 import { ARRAY, OBJECT } from '../../../values/types.js';
 import { accumulateInPlace } from './accumulation.js';
@@ -107,20 +115,23 @@ function reduce(
   span: Span,
 ): Node {
   const [soFar, start] = [{ name: '' }, { name: '' }];
-  const isDue = extend(POSITION, [
-    { kind: 'compare', relation: '>=', right: load(start), isBoolean: false },
-  ]);
   const step = [{ target: soFar, value: turn(() => load(soFar)) }];
   const body: Node = { kind: 'block', locals: [], statements: step, result: MISSING };
-  const isSeeded = (): Node => pass(load(soFar), '%exists');
-  const statements = [
-    { target: soFar, value: seed },
-    { target: start, value: choose(isSeeded(), constant(0), constant(1)) },
-    { target: soFar, value: choose(isSeeded(), load(soFar), elementOf(items(), 0)) },
-    {
-      value: extend(items(), [{ kind: 'project', filter: isDue, body, dropsMissing: true, span }]),
-    },
-  ];
+  const statements: { target?: Local; value: Node }[] = [{ target: soFar, value: seed }];
+  let filter: Node | undefined;
+  if (!['constant', 'array', 'object'].includes(seed.kind)) {
+    const isSeeded = (): Node => pass(load(soFar), '%exists');
+    statements.push(
+      { target: start, value: choose(isSeeded(), constant(0), constant(1)) },
+      { target: soFar, value: choose(isSeeded(), load(soFar), elementOf(items(), 0)) },
+    );
+    filter = extend(POSITION, [
+      { kind: 'compare', relation: '>=', right: load(start), isBoolean: false },
+    ]);
+  }
+  statements.push({
+    value: extend(items(), [{ kind: 'project', filter, body, dropsMissing: true, span }]),
+  });
   const result = choose(pass(items(), '%exists'), load(soFar), MISSING);
-  return { kind: 'block', locals: [soFar, start], statements, result };
+  return { kind: 'block', locals: filter ? [soFar, start] : [soFar], statements, result };
 }
