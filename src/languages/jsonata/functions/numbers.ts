@@ -16,6 +16,9 @@ const NUMERAL = /^(?:-?\d+(?:\.\d+)?(?:e[-+]?\d+)?|0x[\da-f]+|0o[0-7]+|0b[01]+)$
 /** Rounding to more places than this changes no number, and to fewer leaves none. */
 const MOST_PLACES = 400;
 
+/** A BigInt that is passed on can be as long as any string. */
+const MAY_GIVE_BIGINT = GIVES_TEXT;
+
 /** A BigInt stays one only where a double could lose its digits. */
 function simplest(integer: bigint): Numeric {
   const double = Number(integer);
@@ -59,7 +62,7 @@ function ofNumber(
     returns: 'number',
     summary,
     cost: 0,
-    effects: GIVES_SCALAR,
+    effects: MAY_GIVE_BIGINT,
     body,
   });
 }
@@ -88,7 +91,7 @@ function extreme(name: string, summary: string, sign: 1 | -1): Builtin {
     returns: 'number',
     summary,
     cost: { perElement: 1 },
-    effects: GIVES_SCALAR,
+    effects: MAY_GIVE_BIGINT,
     body(machine, numbers) {
       if (numbers.length === 0) return undefined;
       if (!hasOnlyDoubles(numbers)) return numbers[extremeIndex(numbers, sign, machine)];
@@ -107,7 +110,7 @@ export const NUMBER_FUNCTIONS = [
     returns: 'number',
     summary: 'The number that a decimal, 0x, 0o or 0b numeral stands for; 1 or 0 for a boolean.',
     cost: { call: 4, perCharacter: 1.5 },
-    effects: GIVES_SCALAR,
+    effects: MAY_GIVE_BIGINT,
     body: toNumber,
   }),
   ofNumber('$abs', 'The number without its sign.', (machine, value) => {
@@ -131,7 +134,7 @@ export const NUMBER_FUNCTIONS = [
     returns: 'number',
     summary: 'The number rounded to some decimal places, with a half going to the even digit.',
     cost: 0,
-    effects: GIVES_SCALAR,
+    effects: MAY_GIVE_BIGINT,
     body: round,
   }),
   builtin({

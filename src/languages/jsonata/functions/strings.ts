@@ -1,7 +1,7 @@
 import { SCANS, type Cost } from '../../../library/costs.js';
 import { lengthOf } from '../../../library/sequences.js';
 import { indexOf, join } from '../../../library/text-search.js';
-import { advance, hasSurrogates } from '../../../values/code-points.js';
+import { advance, countCodePoints, hasSurrogates } from '../../../values/code-points.js';
 import { GIVES_SCALAR, GIVES_TEXT } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { toText } from '../text.js';
@@ -12,13 +12,15 @@ const LOOSE_SPACE = /[\t\n\r]|^ | $| {2}/;
 
 function substring(machine: Machine, text: string, start = 0, length?: number): string {
   machine.buildText(0);
-  const size = lengthOf(machine, text);
+  machine.scan(text);
+  if (length !== undefined && !(length > 0)) return '';
+  // Only a start that counts from the end needs all the code points counted.
+  const size = start >= 0 ? text.length : countCodePoints(text, text.length, machine);
   const from = start < -size ? 0 : start;
   const first = clamp(from <= -1 ? size + Math.trunc(from) : from, size);
-  if (length !== undefined && !(length > 0)) return '';
-  const last = length === undefined ? size : clamp((from < 0 ? size : 0) + from + length, size);
-  if (size === text.length) return text.slice(first, last);
   const offset = advance(text, 0, first, machine);
+  if (length === undefined) return text.slice(offset);
+  const last = clamp((from < 0 ? size : 0) + from + length, size);
   return text.slice(offset, advance(text, offset, last - first, machine));
 }
 
@@ -58,7 +60,7 @@ const CHANGES_CASE: Cost = { call: 6, builds: 'copy' };
 
 /** Beyond Latin-1, changing case takes many times as long. */
 function payForScript(machine: Machine, text: string): void {
-  if (text.length > 8 && BEYOND_LATIN_1.test(text)) machine.charge(2 * text.length);
+  if (text.length > 32 && BEYOND_LATIN_1.test(text)) machine.charge(2 * text.length);
 }
 
 export const STRING_FUNCTIONS = [

@@ -1,5 +1,5 @@
 import type { Budget } from '../../../values/budget.js';
-import { detach } from '../../../values/strings.js';
+import { intern } from '../../../vm/sites.js';
 import { jsonataError } from '../errors.js';
 
 /** Bounds the memory that an analysis takes, and the length of what it writes. */
@@ -23,7 +23,8 @@ export class PictureCache<Analysis> {
     checkLength(picture);
     budget.charge(ANALYSIS_WORK + CHARACTER_WORK * picture.length);
     if (picture.length > MAX_CACHED_LENGTH) return analyse(picture);
-    const copy = detach(picture);
+    // V8 copies what it interns, and then compares it with a program's constant by address.
+    const copy = intern(picture);
     const analysis = analyse(copy);
     // Starting afresh is rare, and spares every hit the bookkeeping of recency.
     if (this.entries.size >= MAX_ENTRIES) this.entries.clear();

@@ -25,8 +25,10 @@ export function formatDate(
   const date = toDateTime(Math.trunc(millis + offsetMillis(zone)));
   if (picture === undefined) return formatIso(date, zone);
 
+  const template = cache.get(picture) ?? cache.add(budget, picture, compile);
   let text = '';
-  for (const part of cache.get(picture) ?? cache.add(budget, picture, compile)) {
+  for (let i = 0; i < template.length; i++) {
+    const part = template[i];
     text += typeof part === 'string' ? part : part(date, zone);
   }
   return text;
