@@ -1,6 +1,7 @@
 // What custom functions do with their interpreter. Adobe's package gives the expected values.
 import Theirs from '@adobe/json-formula';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { createJit } from '../../src/jit.js';
 import Ours, { dataTypes } from '../../src/adobe.js';
 
 const DATA = { a: 1, inner: { a: 2 }, $x: 'field' };
@@ -53,4 +54,20 @@ test("the caller's globals are written in place, or replaced", () => {
 test.each([new Date(5), Buffer.from('ab'), new Map([[1, 2]])])('%o passes through', (t) => {
   const run = (formula) => ['t', '[t]', 'f(t)'].map((source) => formula.search(source, { t }));
   expect(agreed(({ args }) => args[0], run)).toEqual([t, [t], t]);
+});
+
+test('the option jit translates', () => {
+  const jit = createJit({ threshold: 0 });
+  const translate = vi.spyOn(jit, 'translate');
+  expect(new Ours(null, null, null, { jit }).search('a + a', DATA)).toBe(2);
+  expect(translate).toHaveBeenCalledOnce();
+});
+
+test('a BigInt counts as a number, and arrives exact', () => {
+  const { TYPE_NUMBER, TYPE_ARRAY_NUMBER } = dataTypes;
+  const _signature = [{ types: [TYPE_NUMBER] }, { types: [TYPE_ARRAY_NUMBER] }];
+  const formula = new Ours({ f: { _signature, _func: (args) => args } });
+  const n = 2n ** 63n + 1n;
+  expect(formula.search('f(n, [n, 1])', { n })).toEqual([n, [n, 1]]);
+  expect(formula.search('[a + 1, a == b]', { a: 5n, b: 6n })).toEqual([6, false]);
 });

@@ -38,7 +38,7 @@ test.each([[['module']], [[]]])('with the conditions %j', async (conditions) => 
   expect(parsers).toEqual(['.', './adobe', './jmespath', './jmespath/community', './jsonata']);
 });
 
-test.skip("the manual's sizes are within a tenth of the truth", async () => {
+test("the manual's sizes are within a tenth of the truth", async () => {
   const manual = readFileSync(`${root}docs/drop-ins.md`, 'utf8');
   for (const { entry, ours } of await bundleSizes()) {
     const stated = new RegExp(`^\\| \`${entry}\` +\\| +(\\d+) kB`, 'm').exec(manual)?.[1];

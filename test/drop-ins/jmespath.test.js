@@ -3,6 +3,7 @@ import * as theirCommunity from '@jmespath-community/jmespath';
 import fc from 'fast-check';
 import theirs from 'jmespath';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { createJit } from '../../src/jit.js';
 import * as ourCommunity from '../../src/jmespath-community.js';
 import ours, * as named from '../../src/jmespath.js';
 
@@ -34,6 +35,12 @@ describe('jmespath', () => {
     const verdicts = ({ strictDeepEqual }) =>
       left.map((first) => right.map((second) => Number(strictDeepEqual(first, second))).join(''));
     expect(verdicts(ours)).toEqual(verdicts(theirs));
+  });
+
+  test.each(['a == b', 'a < b', 'rows[?id].id', 'rows[?id == `4`]'])('%s on BigInts', (source) => {
+    const data = (Type) => ({ a: Type(1), b: Type(2), rows: [{ id: Type(4) }] });
+    const asNumbers = (value) => JSON.stringify(value, (_, v) => (typeof v === 'bigint' ? Number(v) : v));
+    expect(asNumbers(ours.search(data(BigInt), source))).toBe(asNumbers(theirs.search(data(Number), source)));
   });
 
   test.each([new Date(5), Buffer.from('ab'), new Map([[1, 2]]), new Set([1]), /a/, 5n])(
@@ -210,4 +217,11 @@ describe('the community package', () => {
     expect(() => TreeInterpreter.search(theirCommunity.compile('a'), {})).toThrow('compile()');
     expect(() => compile(7)).toThrow('as a string');
   });
+});
+
+test('the option jit translates', () => {
+  const jit = createJit({ threshold: 0 });
+  const translate = vi.spyOn(jit, 'translate');
+  expect(ourCommunity.search({ a: 1 }, 'a + a', { jit })).toBe(2);
+  expect(translate).toHaveBeenCalledOnce();
 });

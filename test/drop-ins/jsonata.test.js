@@ -1,6 +1,7 @@
 // What hosts of the jsonata package rely on. The package itself gives the expected values.
 import theirs from 'jsonata';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { createJit } from '../../src/jit.js';
 import ours, { evaluate, FormulaError } from '../../src/jsonata.js';
 
 const soon = (value) => new Promise((resolve) => setImmediate(resolve, value));
@@ -251,6 +252,66 @@ describe("what a host's function throws", () => {
     expect([aborted.name, aborted.message, aborted.code]).toEqual(['AbortError', 'stop', 20]);
     expect(await failure('text')).toMatchObject({ code: 'host-failure', cause: 'text' });
   });
+});
+
+describe('errors', () => {
+  const failure = (jsonata, source, data) => rejection((async () => jsonata(source).evaluate(data))());
+
+  // prettier-ignore
+  test.each([
+    '1 + "a"', '{} * 1', '-"a"', '1 < "a"', '{} < 1', '1 / (1 / 0)', '1 ~> 2', '[1.5..2]', '[1.."a"]',
+    '[1..1e8]', '{1: 2}', '{"a": 1, "a": 2}', '[1, "a"]^($)', '[{}, {}]^($)', '{} ~> |$|1|',
+    '{} ~> |$|{}, 1|', '$sum("a")', '$sum(["a"])', '$abs("a")', '$uppercase()', '$number("x")',
+    '$sqrt(-1)', '$power(-1, 0.5)', '$formatBase(1, 99)', '$string(1 / 0)', '$split("a", "b", -1)',
+    '$match("a", /a/, -1)', '$replace("a", "", "b")', '$replace("a", /b*/, "")', '$decodeUrl("%")',
+    '$replace("a", /a/, function($m) { 1 })', '$toMillis("x")', '$fromMillis(1, "[Q]")',
+    '$formatInteger(1, "$")', '(1', '[1 2]', '{"a" 1}', 'a.1', 'a.true',
+  ])('%s has the value at fault, in JSON too', async (source) => {
+    const { value } = await agreed(async (jsonata) => {
+      const { code, value, value2, message } = JSON.parse(JSON.stringify(await failure(jsonata, source, {})));
+      return { code, value, value2, hasMessage: message.length > 0 };
+    });
+    expect(value).toBeDefined();
+  });
+
+  test.each([
+    ['vast', '$reduce([1..40], function($a, $b) { {"l": $a, "r": $a} }, 0) + 1'],
+    ['cyclic', 'cycle + 1'],
+  ])('a value that is %s is there, but not in the JSON', async (_, source) => {
+    const data = {};
+    data.cycle = data;
+    const error = await failure(ours, source, data);
+    expect(typeof error.value).toBe('object');
+    expect(JSON.parse(JSON.stringify(error))).toMatchObject({ code: 'T2001' });
+    expect(Object.keys(error)).not.toContain('value');
+  });
+
+  test("a host's class cannot stop the error from being made", async () => {
+    const thrown = Object.defineProperty(Object.create(null), 'status', { get: () => [].x.y });
+    const f = () => Promise.reject(thrown);
+    expect((await rejection(ours('$f()').evaluate({}, { f }))).cause).toBe(thrown);
+  });
+});
+
+// prettier-ignore
+test.each([
+  '$base64decode("w6k=")', '$base64encode("é")', '$count($reduce([1..10000], function($a, $v) { $append($a, $v) }, []))',
+  '$ ~> |$|{"a": 1}|',
+])('%s is as in the package', (source) =>
+  agreed((jsonata) => jsonata(source).evaluate({ date: new Date(5) })));
+
+test('a BigInt is a number, and stays exact', async () => {
+  const data = { rows: [{ id: 2n ** 63n + 1n }, { id: 2n ** 63n }, { id: 2n ** 63n }] };
+  expect(await ours('$distinct(rows^(id).id)').evaluate(data)).toEqual([2n ** 63n, 2n ** 63n + 1n]);
+  expect(await ours('$string(rows[0])').evaluate(data)).toBe('{"id":9223372036854775809}');
+});
+
+test('the option jit translates, and promises are still waited for', async () => {
+  const jit = createJit({ threshold: 0 });
+  const translate = vi.spyOn(jit, 'translate');
+  const rows = [{ n: 1 }, { n: soon(2) }];
+  expect(await ours('$sum(rows.(n * 2))', { jit }).evaluate({ rows })).toBe(6);
+  expect(translate).toHaveBeenCalledOnce();
 });
 
 describe('hooks', () => {

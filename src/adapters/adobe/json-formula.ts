@@ -8,7 +8,7 @@ import { adopt } from './custom-functions.js';
 import { dialectFor, type Dialect } from './dialect.js';
 import { toAdobeError } from './errors.js';
 import { createMachine, hostOf, idle, lenientNumber, type Host } from './host.js';
-import type { CustomFunctions, StringToNumber } from './types.js';
+import type { CustomFunctions, StringToNumber, Untyped } from './types.js';
 
 /** Evaluates json-formula 2.0. What `register()` defines lasts as long as the instance. */
 export class JsonFormula {
@@ -42,7 +42,7 @@ export class JsonFormula {
   }
 
   /** Compiles through a bounded cache, and evaluates. The names of globals start with `$`. */
-  search(expression: string, json: unknown, globals?: object | null, language?: string): unknown {
+  search(expression: string, json: unknown, globals?: object | null, language?: string): Untyped {
     this.#host.log.clear();
     try {
       return this.#evaluate(this.#dialect.forSearch(expression), json, globals, language);
@@ -66,7 +66,7 @@ export class JsonFormula {
     json: unknown,
     language?: string,
     globals?: object | null,
-  ): unknown {
+  ): Untyped {
     try {
       return this.#evaluate(Compiled.programOf(compiled, this.#dialect), json, globals, language);
     } catch (error) {
@@ -101,7 +101,7 @@ export function jsonFormula(
   stringToNumber?: StringToNumber | null,
   debug?: unknown[] | null,
   language?: string,
-): unknown {
+): Untyped {
   const formula = new JsonFormula(customFunctions, stringToNumber, debug);
   return formula.search(expression, json, globals, language);
 }

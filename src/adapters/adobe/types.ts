@@ -1,3 +1,7 @@
+/** The package has no declarations, and so code that was written for it takes values with no cast. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Untyped = any;
+
 /** The types that a custom function's signature can list. */
 export const dataTypes = Object.freeze({
   TYPE_NUMBER: 0,
@@ -24,7 +28,7 @@ export interface CustomParameter {
 
 export interface CustomFunction {
   /** `data` is the current node where the function is called. */
-  _func(args: unknown[], data: unknown, interpreter: Interpreter): unknown;
+  _func(args: Untyped[], data: Untyped, interpreter: Interpreter): unknown;
   readonly _signature: readonly CustomParameter[];
   /** Set when the function is given to a constructor. It is also `this` in `_func`. */
   _runtime?: Runtime;
@@ -37,14 +41,14 @@ export type StringToNumber = (text: string) => number | null | undefined;
 /** The evaluation that has called a custom function. */
 export interface Interpreter {
   /** The caller's own object, or else a new one that lasts for the evaluation. */
-  globals: Record<string, unknown>;
+  globals: Record<string, Untyped>;
   readonly language: string;
   readonly debug: unknown[];
   readonly runtime: Runtime;
   /** Evaluates an `&expression` argument, or the result of `compile`, on `value`. */
-  visit(expression: unknown, value: unknown): unknown;
+  visit(expression: unknown, value: unknown): Untyped;
   /** The same as `visit`. */
-  search(expression: unknown, value: unknown): unknown;
+  search(expression: unknown, value: unknown): Untyped;
   /** Coerces as the arithmetic operators do. */
   toNumber(value: unknown): number;
 }

@@ -37,9 +37,9 @@ function inLikenessOf(original: object, failure: FormulaError): Error {
       define(error, name, value, true);
   forwardMembers(error, original);
   for (const key of Reflect.ownKeys(original)) {
-    const value: unknown = Reflect.get(original, key);
-    const isEnumerable = Object.prototype.propertyIsEnumerable.call(original, key);
-    if (value !== undefined || !Object.hasOwn(error, key)) define(error, key, value, isEnumerable);
+    const { value, get, enumerable = false } = Object.getOwnPropertyDescriptor(original, key)!;
+    if (get !== undefined) forward(error, original, key, enumerable);
+    else if (value !== undefined || !Object.hasOwn(error, key)) define(error, key, value, enumerable);
   }
   const { message } = original as Fields;
   define(error, 'message', typeof message === 'string' ? message : failure.message, true);
@@ -55,15 +55,18 @@ function forwardMembers(error: Error, original: object): void {
   for (; prototype !== null; prototype = Object.getPrototypeOf(prototype)) {
     if (prototype === Error.prototype || Object.getPrototypeOf(prototype) === null) return;
     for (const key of Reflect.ownKeys(prototype)) {
-      if (key === 'constructor' || Object.hasOwn(error, key)) continue;
+      if (key !== 'constructor' && !Object.hasOwn(error, key)) forward(error, original, key, false);
+    }
+  }
+}
+
+function forward(error: Error, original: object, key: PropertyKey, enumerable: boolean): void {
       const get = (): unknown => {
         const value: unknown = Reflect.get(original, key);
         return typeof value === 'function' ? value.bind(original) : value;
       };
       const set = (value: unknown): void => define(error, key, value, true);
-      Object.defineProperty(error, key, { get, set, configurable: true });
-    }
-  }
+      Object.defineProperty(error, key, { get, set, enumerable, configurable: true });
 }
 
 function define(error: Error, key: PropertyKey, value: unknown, enumerable: boolean): void {
