@@ -42,9 +42,7 @@ test("the manual's sizes are within a tenth of the truth", async () => {
   const manual = readFileSync(`${root}docs/drop-ins.md`, 'utf8');
   for (const { entry, ours } of await bundleSizes()) {
     const stated = new RegExp(`^\\| \`${entry}\` +\\| +(\\d+) kB`, 'm').exec(manual)?.[1];
-    expect(Math.abs(ours / 1000 - stated), `${entry} is ${ours} bytes`).toBeLessThan(
-      stated * 0.1,
-    );
+    expect(Math.abs(ours / 1000 - stated), `${entry} is ${ours} bytes`).toBeLessThan(stated * 0.1);
   }
 });
 

@@ -39,8 +39,11 @@ describe('jmespath', () => {
 
   test.each(['a == b', 'a < b', 'rows[?id].id', 'rows[?id == `4`]'])('%s on BigInts', (source) => {
     const data = (Type) => ({ a: Type(1), b: Type(2), rows: [{ id: Type(4) }] });
-    const asNumbers = (value) => JSON.stringify(value, (_, v) => (typeof v === 'bigint' ? Number(v) : v));
-    expect(asNumbers(ours.search(data(BigInt), source))).toBe(asNumbers(theirs.search(data(Number), source)));
+    const asNumbers = (value) =>
+      JSON.stringify(value, (_, v) => (typeof v === 'bigint' ? Number(v) : v));
+    expect(asNumbers(ours.search(data(BigInt), source))).toBe(
+      asNumbers(theirs.search(data(Number), source)),
+    );
   });
 
   test.each([new Date(5), Buffer.from('ab'), new Map([[1, 2]]), new Set([1]), /a/, 5n])(

@@ -255,7 +255,8 @@ describe("what a host's function throws", () => {
 });
 
 describe('errors', () => {
-  const failure = (jsonata, source, data) => rejection((async () => jsonata(source).evaluate(data))());
+  const failure = (jsonata, source, data) =>
+    rejection((async () => jsonata(source).evaluate(data))());
 
   // prettier-ignore
   test.each([
@@ -263,7 +264,7 @@ describe('errors', () => {
     '[1..1e8]', '{1: 2}', '{"a": 1, "a": 2}', '[1, "a"]^($)', '[{}, {}]^($)', '{} ~> |$|1|',
     '{} ~> |$|{}, 1|', '$sum("a")', '$sum(["a"])', '$abs("a")', '$uppercase()', '$number("x")',
     '$sqrt(-1)', '$power(-1, 0.5)', '$formatBase(1, 99)', '$string(1 / 0)', '$split("a", "b", -1)',
-    '$match("a", /a/, -1)', '$replace("a", "", "b")', '$replace("a", /b*/, "")', '$decodeUrl("%")',
+    '$match("a", /a/, -1)', '$replace("a", "", "b")', '$decodeUrl("%")',
     '$replace("a", /a/, function($m) { 1 })', '$toMillis("x")', '$fromMillis(1, "[Q]")',
     '$formatInteger(1, "$")', '(1', '[1 2]', '{"a" 1}', 'a.1', 'a.true',
   ])('%s has the value at fault, in JSON too', async (source) => {

@@ -4,10 +4,12 @@ import { measure } from '../../../values/documents.js';
 import { FormulaError, IS_FORMULA_ERROR } from '../../../values/errors.js';
 import { resolveLimits } from '../../../values/limits.js';
 import { Opaque, type Fields } from '../../../values/types.js';
-import { adaptError } from '../errors.js';
+import { adaptError, type JsonataError } from '../errors.js';
 
 /** The most JSON that printing an error may take for one of its values. */
 const PRINTED_SIZE = 100_000;
+const LAST_EXPECTED = /^Expected .*?"([:,)\]}])", but found/;
+const LITERAL = /^(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?)$/;
 
 export function forPackageCaller(thrown: unknown): unknown {
   const error = adaptError(thrown);
@@ -17,6 +19,7 @@ export function forPackageCaller(thrown: unknown): unknown {
     return inLikenessOf(cause, error);
   // The package throws plain objects, which hosts send on as JSON.
   define(error, 'message', error.message, true);
+  if (error.name === 'SyntaxError' && !('value' in error)) addSyntaxValue(error);
   for (const name of ['value', 'value2', 'index']) {
     if (!Object.hasOwn(error, name)) continue;
     const value: unknown = Reflect.get(error, name);
@@ -24,6 +27,14 @@ export function forPackageCaller(thrown: unknown): unknown {
     else define(error, name, value, isPrintable(value));
   }
   return error;
+}
+
+/** The package gives the mark that was due, or the literal that cannot be a step. */
+function addSyntaxValue(error: JsonataError): void {
+  const due = /^S020[23]$/.test(error.code) ? LAST_EXPECTED.exec(error.message)?.[1] : undefined;
+  if (due !== undefined) define(error, 'value', due, true);
+  if (error.code === 'S0213' && error.token !== undefined && LITERAL.test(error.token))
+    define(error, 'value', JSON.parse(error.token), true);
 }
 
 /**
@@ -39,7 +50,8 @@ function inLikenessOf(original: object, failure: FormulaError): Error {
   for (const key of Reflect.ownKeys(original)) {
     const { value, get, enumerable = false } = Object.getOwnPropertyDescriptor(original, key)!;
     if (get !== undefined) forward(error, original, key, enumerable);
-    else if (value !== undefined || !Object.hasOwn(error, key)) define(error, key, value, enumerable);
+    else if (value !== undefined || !Object.hasOwn(error, key))
+      define(error, key, value, enumerable);
   }
   const { message } = original as Fields;
   define(error, 'message', typeof message === 'string' ? message : failure.message, true);
@@ -61,12 +73,12 @@ function forwardMembers(error: Error, original: object): void {
 }
 
 function forward(error: Error, original: object, key: PropertyKey, enumerable: boolean): void {
-      const get = (): unknown => {
-        const value: unknown = Reflect.get(original, key);
-        return typeof value === 'function' ? value.bind(original) : value;
-      };
-      const set = (value: unknown): void => define(error, key, value, true);
-      Object.defineProperty(error, key, { get, set, enumerable, configurable: true });
+  const get = (): unknown => {
+    const value: unknown = Reflect.get(original, key);
+    return typeof value === 'function' ? value.bind(original) : value;
+  };
+  const set = (value: unknown): void => define(error, key, value, true);
+  Object.defineProperty(error, key, { get, set, enumerable, configurable: true });
 }
 
 function define(error: Error, key: PropertyKey, value: unknown, enumerable: boolean): void {
