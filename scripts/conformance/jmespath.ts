@@ -4,6 +4,7 @@ import { load } from '../../src/jmespath-runtime.js';
 import { compile, type Program } from '../../src/jmespath.js';
 import { judge, readCases } from './case-files.js';
 import { Tally } from './tally.js';
+import { counted, jit } from './translated.js';
 
 export function run(path: string): Tally[] {
   const edition = basename(path).includes('community') ? 'community' : 'original';
@@ -15,6 +16,7 @@ export function run(path: string): Tally[] {
     ['directly', (source) => compile(source, { edition })],
     ['unoptimised', (source) => compile(source, { edition, optimize: false })],
     ['through stored bytes', (source) => load(compile(source, { edition }).toBytes())],
+    ['translated', (source) => counted(compile(source, { edition, jit }))],
   ];
   return routes.map(([title, program]) => {
     const tally = new Tally(title);

@@ -5,6 +5,7 @@ import { createEngine, FormulaError, type Options } from '../../src/index.js';
 import { judge, readCases, readJson } from './case-files.js';
 import { toHostFields } from './host-fields.js';
 import { Tally } from './tally.js';
+import { counted, jit } from './translated.js';
 
 interface Extra {
   readonly data?: unknown;
@@ -36,11 +37,13 @@ export function run(path: string): Tally[] {
     ['directly', direct({ edition })],
     ['unoptimised', direct({ edition, optimize: false })],
     ['through stored bytes', stored({ edition })],
+    ['translated', translated({ edition })],
   ];
   if (edition === '2.0')
     routes.push(
       ["through the drop-in's search", dropIn('search')],
       ['through its run', dropIn('run')],
+      ['through its run, translated', dropIn('run', { jit })],
     );
   return routes.map(([title, search]) => runRoute(path, edition, new Tally(title), search));
 }
@@ -50,15 +53,26 @@ function direct(options: Options): Search {
   return (source, data, globals, locale) => engine.evaluate(source, data, { globals, locale });
 }
 
+function translated(options: Options): Search {
+  const engine = createEngine({ ...options, jit });
+  return (source, data, globals, locale) =>
+    counted(engine.compile(source)).evaluate(data, { globals, locale });
+}
+
 function stored(options: Options): Search {
   const [compiler, runner] = [createEngine(options), createEngine()];
   return (source, data, globals, locale) =>
     runner.load(compiler.compile(source).toBytes()).evaluate(data, { globals, locale });
 }
 
-function dropIn(method: 'search' | 'run'): Search {
+function dropIn(method: 'search' | 'run', options?: Pick<Options, 'jit'>): Search {
   // The suite expects a malformed number to be refused, which is not the class's default.
-  const formula = new JsonFormula({}, (text) => (/^\s*0[box]/i.test(text) ? NaN : Number(text)));
+  const formula = new JsonFormula(
+    {},
+    (text) => (/^\s*0[box]/i.test(text) ? NaN : Number(text)),
+    [],
+    options,
+  );
   return (source, data, globals, locale) => {
     try {
       return method === 'search'

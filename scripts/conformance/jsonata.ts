@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import jsonata, { compile, FormulaError, load, type JsonataError } from '../../src/jsonata.js';
 import { readCases, readJson } from './case-files.js';
 import { Tally, type SuiteRunner } from './tally.js';
+import { counted, jit } from './translated.js';
 
 interface Case {
   readonly label: string;
@@ -30,16 +31,22 @@ const RUNAWAY = 'U1001';
 const PAIRS = 'Account.Order.Product.[`Product Name`, %.OrderID]';
 
 export const run: SuiteRunner = async (path) => {
-  const tallies = ['directly', 'through stored bytes', 'through jsonata()'].map(
-    (way) => new Tally(way),
-  );
+  const tallies = [
+    'directly',
+    'through stored bytes',
+    'translated',
+    'through jsonata()',
+    'through jsonata(), translated',
+  ].map((way) => new Tally(way));
   for (const testCase of statSync(path).isDirectory() ? readSuite(path) : readOwnCases(path)) {
     const { label, expr, data, bindings: globals, timelimit: timeout, depth: stack } = testCase;
     const options = { limits: { timeout, callDepth: stack && Math.floor(stack / 3) } };
     const ways = [
       () => compile(expr, options).evaluate(data, { globals }),
       () => load(compile(expr).toBytes(), options).evaluate(data, { globals }),
+      () => counted(compile(expr, { ...options, jit })).evaluate(data, { globals }),
       () => jsonata(expr, { timeout, stack }).evaluate(data, globals),
+      () => jsonata(expr, { timeout, stack, jit }).evaluate(data, globals),
     ];
     for (const [i, way] of ways.entries())
       tallies[i].record(`${label}: ${expr}`, await faultIn(testCase, way));

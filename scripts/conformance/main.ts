@@ -2,9 +2,11 @@
 // The last part of each path says which suite it is: json-formula-1.1, jmespath-community, jsonata…
 import { basename } from 'node:path';
 import type { SuiteRunner } from './tally.js';
+import { tiers } from './translated.js';
 
 const LANGUAGES = ['json-formula', 'jmespath', 'jsonata'];
 const SHOWN_FAILURES = 40;
+const LEAST_TRANSLATED = 0.9;
 
 process.env.TZ = 'UTC';
 const paths = process.argv.slice(2);
@@ -26,8 +28,10 @@ for (const path of paths) {
     failed += tally.failures.length;
   }
 }
+const programs = tiers.javascript + tiers.bytecode;
+console.log(`${tiers.javascript} of ${programs} programs were translated to JavaScript`);
 console.log(`${passed} passed, ${failed} failed`);
-process.exitCode = failed === 0 ? 0 : 1;
+process.exitCode = failed === 0 && tiers.javascript >= LEAST_TRANSLATED * programs ? 0 : 1;
 
 function refuse(message: string): never {
   console.error(message);

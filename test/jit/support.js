@@ -9,6 +9,8 @@ export const jit = createJit({ threshold: 0 });
 function account(program, method, data, options) {
   const { environment, main } = internalsOf(program);
   const machine = environment.idleMachine();
+  // The first use of a pattern or a picture pays to analyse it, for every program.
+  observe(() => program[method](data, options));
   machine.refill();
   const seen = observe(() => program[method](data, options));
   // A short rule may finish with no machine, having done only the work that is known beforehand.
