@@ -2,11 +2,19 @@
 // that it quotes itself. Anything else must be embedded: it reaches the code as a value, not as text.
 
 class Embedded {
+  /** That of a typical name for it. */
+  readonly length = 3;
+
   constructor(readonly value: unknown) {}
 }
 
 class Fragment {
-  constructor(readonly parts: readonly (string | Fragment | Embedded)[]) {}
+  /** About the characters that it comes to. */
+  readonly length: number;
+
+  constructor(readonly parts: readonly (string | Fragment | Embedded)[]) {
+    this.length = parts.reduce((total: number, part) => total + part.length, 0);
+  }
 }
 
 export type Code = Fragment;
@@ -51,8 +59,9 @@ export function commas(items: readonly Code[]): Code {
   return new Fragment(items.flatMap((item, i) => (i === 0 ? [item] : [', ', item])));
 }
 
-/** The body of a function of `values`, which are the embedded ones. */
+/** A function, and the arguments to call it with: the embedded values. */
 export interface Source {
+  readonly parameters: string;
   readonly text: string;
   readonly values: readonly unknown[];
 }
@@ -68,7 +77,7 @@ export function render(code: Code): Source {
     }
   };
   write(code);
-  // As constants of the enclosing function, V8 compiles them into the machine code.
-  const constants = [...indexes.values()].map((i) => `const k${i} = values[${i}];`).join('');
-  return { text: `"use strict";${constants}\n${body}`, values: [...indexes.keys()] };
+  // Since nothing assigns to them, V8 compiles them into the machine code as constants.
+  const parameters = Array.from(indexes.values(), (i) => `k${i}`).join();
+  return { parameters, text: `"use strict";${body}`, values: [...indexes.keys()] };
 }

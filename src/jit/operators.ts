@@ -10,6 +10,7 @@ import { isTruthy } from '../vm/operations.js';
 import { TOP_IS_TEMPORARY } from '../vm/routine.js';
 import { call, embed, js, type Code } from './code.js';
 import { literal, type Place } from './place.js';
+import { load } from './reads.js';
 
 const IS_FINITE = embed(Number.isFinite);
 const PLAIN_VALUE_OF = embed(Object.prototype.valueOf);
@@ -69,7 +70,7 @@ export function comparisonWith(
   const ofMissing = foreseeMissing(at, relation, constant);
   if (ofMissing !== undefined) cases.push(js`${left} === ${at.missing} ? ${ofMissing} :`);
   if (constant === null && isEquality(relation)) {
-    cases.push(js`typeof ${left} === "object" && ${left}?.valueOf === ${PLAIN_VALUE_OF}
+    cases.push(js`typeof ${left} === "object" && ${left} !== null && ${load(left, 'valueOf')} === ${PLAIN_VALUE_OF}
       ? ${literal(relation === '!=')} :`);
   }
   return js`(${cases} ${compareInVm(at, left, relation, right)})`;

@@ -13,6 +13,11 @@ const PROTO_OF = embed(Object.getPrototypeOf);
 const HAS_OWN = embed(Object.prototype.hasOwnProperty);
 export const IS_ARRAY = embed(Array.isArray);
 
+/** Without the comma, V8 would keep one inline cache for all loads of a name from one variable. */
+export function load(variable: Code, name: string): Code {
+  return js`(0, ${variable})[${literal(name)}]`;
+}
+
 /** Statements that leave the path's value in `into`, which may be `from` itself. */
 export function read(at: Place, from: Code, path: Path, into: Code): Code {
   if (path.length === 0) return js`${into} = ${at.orMissing(from)};`;
@@ -27,13 +32,13 @@ function readInVm(at: Place, from: Code, path: Path, into: Code): Code {
 function readQuietly(at: Place, from: Code, path: Path, into: Code): Code {
   const onward = path.next && js`else { ${readQuietly(at, into, path.next, into)} }`;
   return js`if (${canLoad(from, path)}) {
-    if ((${into} = ${from}[${literal(path.name)}]) === undefined) ${into} = ${at.missing}; ${onward ?? []}
+    if ((${into} = ${load(from, path.name)}) === undefined) ${into} = ${at.missing}; ${onward ?? []}
   } else ${readInVm(at, from, path, into)}`;
 }
 
 function readWatched(at: Place, from: Code, path: Path, into: Code): Code {
   const name = literal(path.name);
-  return js`${into} = !${at.machine}.tracking && ${canLoad(from, path)} && ${needsNoHook(js`${from}[${name}]`)}
+  return js`${into} = !${at.machine}.tracking && ${canLoad(from, path)} && ${needsNoHook(load(from, path.name))}
     ? loaded : ${embed(path.semantics)}.member(${from}, ${name}, ${at.machine});
     ${path.next ? readWatched(at, into, path.next, into) : []}`;
 }
@@ -57,7 +62,7 @@ function canLoad(node: Code, path: Path): Code {
  */
 function isPlain(node: Code, path: Path): Code {
   const test = js`${PROTO_OF}(${node}) === ${BASE}`;
-  const ofFewShapes = js`${node}.constructor === ${OBJECT} && ${test}`;
+  const ofFewShapes = js`${load(node, 'constructor')} === ${OBJECT} && ${test}`;
   const ofManyShapes = node === INPUT ? js`(isInputPlain ??= ${test})` : test;
   if (path.shapes !== 'unknown') return path.shapes === 'few' ? ofFewShapes : ofManyShapes;
   return js`(${embed(path)}.meetsManyShapes(${node}) ? ${ofManyShapes} : ${ofFewShapes})`;
@@ -73,6 +78,6 @@ export function readElement(at: Place, index: number): Code {
 
 export function readVariable(at: Place, path: Path): Code {
   return js`(loaded = ${at.surroundings.globals}, ${canLoad(js`loaded`, path)})
-    && (loaded = loaded[${literal(path.name)}]) !== undefined
+    && (loaded = ${load(js`loaded`, path.name)}) !== undefined
     ? loaded : ${call(readGlobal, embed(path), at.current, at.machine)}`;
 }

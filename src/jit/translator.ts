@@ -17,10 +17,12 @@ export interface JitOptions {
 /** About a millisecond or two in the VM, which is what translating and warming up then cost. */
 const DEFAULT_THRESHOLD = 100_000;
 
-// V8 does not optimise very large functions, and one with many variables has a large stack frame.
-const MOST_WORDS = 2000;
+/** V8 optimises no function of over 60 kB of its own bytecode, and that is far slower than our VM. */
+const MOST_CHARACTERS = 70_000;
+/** Bounds the time that translating can take. */
+const MOST_WORDS_AND_NAMES = 2000;
+/** Each is a slot in a frame of JavaScript's stack. */
 const MOST_VARIABLES = 200;
-const MOST_CHARACTERS = 300_000;
 
 /** Functions that are made from the same text share V8's type feedback, and so slow each other. */
 let serial = 0;
@@ -37,15 +39,15 @@ class JavaScriptTranslator implements Translator {
   constructor(readonly threshold: number) {}
 
   translate(main: Routine, settings: Settings, gate: Gate): Entry | undefined {
-    const words = main.bytecode.routines.reduce((total, { code }) => total + code.length, 0);
-    if (this.#isForbidden || words > MOST_WORDS) return undefined;
+    if (this.#isForbidden) return undefined;
     const decoded = verify(main.bytecode);
-    if (!decoded.every(isTranslatable)) return undefined;
+    if (sizeOf(decoded) > MOST_WORDS_AND_NAMES || !decoded.every(isTranslatable)) return undefined;
     const routines = routinesOf(main, decoded);
     const functions = [
       entryFunction(main, decoded[0], settings, gate),
       ...routines.map((routine) => routineFunction(routine, decoded[routine.index], settings)),
     ];
+    if (functions.some(({ length }) => length > MOST_CHARACTERS)) return undefined;
     const compiled = this.#compile(render(js`/* ${serial++} */ return [${commas(functions)}];`));
     if (compiled === undefined) return undefined;
     const [entry, ...translations] = compiled;
@@ -55,20 +57,32 @@ class JavaScriptTranslator implements Translator {
     return entry;
   }
 
-  #compile({ text, values }: Source): [Entry | undefined, ...Translation[]] | undefined {
-    if (text.length > MOST_CHARACTERS) return undefined;
+  #compile({
+    parameters,
+    text,
+    values,
+  }: Source): [Entry | undefined, ...Translation[]] | undefined {
     let factory;
     try {
       // eslint-disable-next-line no-new-func
-      factory = new Function('values', text);
+      factory = new Function(parameters, text);
     } catch (error) {
       if (error instanceof SyntaxError) throw error;
       // A full stack passes, but a policy does not, and a browser reports each breach of one.
       this.#isForbidden = !(error instanceof RangeError);
       return undefined;
     }
-    return factory(values);
+    return factory(...values);
   }
+}
+
+function sizeOf(routines: readonly DecodedRoutine[]): number {
+  let size = 0;
+  for (const instruction of routines.flatMap(({ instructions }) => instructions)) {
+    size += 1 + instruction.operands.length;
+    if (instruction.name === 'Pick') size += Object.values(instruction.operands[0]).flat().length;
+  }
+  return size;
 }
 
 function isTranslatable(routine: DecodedRoutine): boolean {

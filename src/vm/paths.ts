@@ -3,11 +3,14 @@ import type { Fields } from '../values/types.js';
 import { readAny, type Reader } from './access.js';
 import type { Semantics } from './contracts.js';
 import { TRACK, type Machine, type Tracked } from './machine.js';
-import { HOT_USES, intern, READERS } from './sites.js';
+import { intern, READERS } from './sites.js';
 
-const SAMPLE_EVERY = 16;
-/** V8 gives up on a site that has seen more than four shapes, and a sample misses some. */
-const MOST_SHAPES = 3;
+/** A prime, so that data which repeats does not hide shapes. */
+const SAMPLE_EVERY = 17;
+/** Records often come in runs of one shape, so a short sample would miss the others. */
+export const SAMPLED_READS = 1024;
+/** V8 gives up on a site that has seen more than four shapes. */
+const MOST_SHAPES = 4;
 /** Larger objects are hash tables, which have no shape. */
 const MOST_KEYS = 127;
 
@@ -21,7 +24,7 @@ export class Path {
   /** How many shapes the objects have that the first name is read from. */
   shapes: 'unknown' | 'few' | 'many' = 'unknown';
   private reads = 0;
-  private sizes: Set<number> | undefined = undefined;
+  private seen: number[] | undefined = undefined;
 
   constructor(
     public name: string,
@@ -48,29 +51,35 @@ export class Path {
     return readAny(object, name);
   }
 
-  /** Objects of many shapes give themselves away by their numbers of keys. */
   private sample(object: Fields): void {
-    const size = sizeOf(object);
-    const sizes = (this.sizes ??= new Set()).add(size);
-    if (sizes.size > MOST_SHAPES || size > MOST_KEYS) this.shapes = 'many';
-    else if (this.reads >= HOT_USES) this.shapes = 'few';
+    const shape = fingerprint(object);
+    const seen = (this.seen ??= []);
+    if (!seen.includes(shape)) seen.push(shape);
+    if (seen.length > MOST_SHAPES || shape === Infinity) this.shapes = 'many';
+    else if (this.reads >= SAMPLED_READS) this.shapes = 'few';
   }
 
   /** A site is slower than none for objects of many shapes. */
   private claimSite(): void {
     const isWorthIt = this.shapes === 'few' && !isAwkwardKey(this.name);
     this.name = intern(this.name);
-    this.site = isWorthIt ? READERS.claim(this.name, Math.max(...this.sizes!)) : undefined;
-    this.sizes = undefined;
+    this.site = isWorthIt
+      ? READERS.claim(this.name, Math.floor(Math.max(...this.seen!)))
+      : undefined;
+    this.seen = undefined;
   }
 }
 
-function sizeOf(object: Fields): number {
+/** The number of keys, and a fraction that depends on their order. Infinity for a hash table. */
+function fingerprint(object: Fields): number {
   if (Array.isArray(object)) return 0;
   if (ArrayBuffer.isView(object) || largeObjects.has(object)) return Infinity;
-  const size = Object.keys(object).length;
-  if (size > MOST_KEYS) largeObjects.add(object);
-  return size;
+  const keys = Object.keys(object);
+  if (keys.length > MOST_KEYS) {
+    largeObjects.add(object);
+    return Infinity;
+  }
+  return keys.length + keys.reduce((hash, key) => (31 * hash + key.length) % 1021, 0) / 1021;
 }
 
 export function linkPath(names: readonly string[], semantics: Semantics): Path {

@@ -4,7 +4,7 @@
 // identical functions. They are generated as copies, because closures would share their caches.
 import { READER_COPIES, WRITER_COPIES } from '../../generated/sites.js';
 
-/** The uses after which a path or a shape asks for sites. They are never given back. */
+/** The uses that make a name worth a site. Sites are never given back. */
 export const HOT_USES = 256;
 
 const LONGEST_NAME = 256;

@@ -101,7 +101,7 @@ describe.each([
         ? { ...data, ...Object.fromEntries(times(i % 7, (_, k) => [`pad${k}`, k])) }
         : data;
     const random = seededRandom(seed);
-    const records = times(100, (_, i) => padded(inputs[i], i)).concat(
+    const records = times(150, (_, i) => padded(inputs[i], i)).concat(
       times(20, (_, i) => disturb(inputs[i], random)),
     );
     for (const source of some(12)) {

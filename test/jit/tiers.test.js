@@ -85,6 +85,7 @@ describe('a program is translated', () => {
 describe('a program stays in the VM', () => {
   test.each([
     ['with very much code', range(2000, (i) => `a == ${i}`).join(' || '), true],
+    ['with more than V8 optimises', range(150, (i) => `a.b == ${i}`).join(' || '), false],
     ['with a very deep stack', `length([${range(300, () => 'a + 1')}])`, 300],
   ])('%s', (_, source, expected) => {
     const program = compile(source, { jit });

@@ -1,11 +1,11 @@
 // A hot program reads and builds by faster routes, which must give what a cold one gives.
 import { describe, expect, test } from 'vitest';
 import { compile } from '../../src/index.js';
-import { HOT_USES } from '../../src/vm/sites.js';
+import { SAMPLED_READS } from '../../src/vm/paths.js';
 import { deepFreeze } from '../support/outcomes.js';
 import { table } from '../support/tables.js';
 
-const many = (make) => Array.from({ length: 4 * HOT_USES }, (_, i) => make(i));
+const many = (make) => Array.from({ length: SAMPLED_READS + 50 }, (_, i) => make(i));
 
 function warmed(source, rows) {
   const program = compile(source);
