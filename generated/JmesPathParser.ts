@@ -1,3 +1,4 @@
+import { RuleContext } from "../src/syntax/rule-context.js";
 
 import * as antlr from "antlr4ng";
 import { Token } from "antlr4ng";
@@ -1031,7 +1032,7 @@ export class JmesPathParser extends antlr.Parser {
     private static readonly decisionsToDFA = JmesPathParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) );
 }
 
-export class QueryContext extends antlr.ParserRuleContext {
+export class QueryContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1047,7 +1048,7 @@ export class QueryContext extends antlr.ParserRuleContext {
 }
 
 
-export class ExpressionContext extends antlr.ParserRuleContext {
+export class ExpressionContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1195,7 +1196,7 @@ export class TernaryContext extends ExpressionContext {
 }
 
 
-export class SuffixContext extends antlr.ParserRuleContext {
+export class SuffixContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1214,7 +1215,7 @@ export class SuffixContext extends antlr.ParserRuleContext {
 }
 
 
-export class SelectorContext extends antlr.ParserRuleContext {
+export class SelectorContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1239,7 +1240,7 @@ export class SelectorContext extends antlr.ParserRuleContext {
 }
 
 
-export class BracketContext extends antlr.ParserRuleContext {
+export class BracketContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1303,7 +1304,7 @@ export class FilterContext extends BracketContext {
 }
 
 
-export class OtherwiseContext extends antlr.ParserRuleContext {
+export class OtherwiseContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1316,7 +1317,7 @@ export class OtherwiseContext extends antlr.ParserRuleContext {
 }
 
 
-export class BindingContext extends antlr.ParserRuleContext {
+export class BindingContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1332,7 +1333,7 @@ export class BindingContext extends antlr.ParserRuleContext {
 }
 
 
-export class MultiSelectListContext extends antlr.ParserRuleContext {
+export class MultiSelectListContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1351,7 +1352,7 @@ export class MultiSelectListContext extends antlr.ParserRuleContext {
 }
 
 
-export class MultiSelectHashContext extends antlr.ParserRuleContext {
+export class MultiSelectHashContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1370,7 +1371,7 @@ export class MultiSelectHashContext extends antlr.ParserRuleContext {
 }
 
 
-export class EntryContext extends antlr.ParserRuleContext {
+export class EntryContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1386,7 +1387,7 @@ export class EntryContext extends antlr.ParserRuleContext {
 }
 
 
-export class FunctionCallContext extends antlr.ParserRuleContext {
+export class FunctionCallContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1408,7 +1409,7 @@ export class FunctionCallContext extends antlr.ParserRuleContext {
 }
 
 
-export class ArgumentContext extends antlr.ParserRuleContext {
+export class ArgumentContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1421,7 +1422,7 @@ export class ArgumentContext extends antlr.ParserRuleContext {
 }
 
 
-export class IdentifierContext extends antlr.ParserRuleContext {
+export class IdentifierContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }

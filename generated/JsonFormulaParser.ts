@@ -1,3 +1,4 @@
+import { RuleContext } from "../src/syntax/rule-context.js";
 
 import * as antlr from "antlr4ng";
 import { Token } from "antlr4ng";
@@ -1122,7 +1123,7 @@ export class JsonFormulaParser extends antlr.Parser {
     private static readonly decisionsToDFA = JsonFormulaParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) );
 }
 
-export class FormulaContext extends antlr.ParserRuleContext {
+export class FormulaContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1138,7 +1139,7 @@ export class FormulaContext extends antlr.ParserRuleContext {
 }
 
 
-export class ExpressionContext extends antlr.ParserRuleContext {
+export class ExpressionContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1262,7 +1263,7 @@ export class DotSuffixContext extends ExpressionContext {
 }
 
 
-export class ChainedExpressionContext extends antlr.ParserRuleContext {
+export class ChainedExpressionContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1287,7 +1288,7 @@ export class ChainedExpressionContext extends antlr.ParserRuleContext {
 }
 
 
-export class WildcardContext extends antlr.ParserRuleContext {
+export class WildcardContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1297,7 +1298,7 @@ export class WildcardContext extends antlr.ParserRuleContext {
 }
 
 
-export class ArrayExpressionContext extends antlr.ParserRuleContext {
+export class ArrayExpressionContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1316,7 +1317,7 @@ export class ArrayExpressionContext extends antlr.ParserRuleContext {
 }
 
 
-export class ObjectExpressionContext extends antlr.ParserRuleContext {
+export class ObjectExpressionContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1335,7 +1336,7 @@ export class ObjectExpressionContext extends antlr.ParserRuleContext {
 }
 
 
-export class KeyvalExprContext extends antlr.ParserRuleContext {
+export class KeyvalExprContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1351,7 +1352,7 @@ export class KeyvalExprContext extends antlr.ParserRuleContext {
 }
 
 
-export class BracketExpressionContext extends antlr.ParserRuleContext {
+export class BracketExpressionContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1370,7 +1371,7 @@ export class BracketExpressionContext extends antlr.ParserRuleContext {
 }
 
 
-export class SliceContext extends antlr.ParserRuleContext {
+export class SliceContext extends RuleContext {
     public _first?: SignedIntContext;
     public _last?: SignedIntContext;
     public _step?: SignedIntContext;
@@ -1392,7 +1393,7 @@ export class SliceContext extends antlr.ParserRuleContext {
 }
 
 
-export class FunctionExpressionContext extends antlr.ParserRuleContext {
+export class FunctionExpressionContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1414,7 +1415,7 @@ export class FunctionExpressionContext extends antlr.ParserRuleContext {
 }
 
 
-export class FunctionArgContext extends antlr.ParserRuleContext {
+export class FunctionArgContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1430,7 +1431,7 @@ export class FunctionArgContext extends antlr.ParserRuleContext {
 }
 
 
-export class CurrentNodeContext extends antlr.ParserRuleContext {
+export class CurrentNodeContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1440,7 +1441,7 @@ export class CurrentNodeContext extends antlr.ParserRuleContext {
 }
 
 
-export class ExpressionTypeContext extends antlr.ParserRuleContext {
+export class ExpressionTypeContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1453,7 +1454,7 @@ export class ExpressionTypeContext extends antlr.ParserRuleContext {
 }
 
 
-export class IdentifierContext extends antlr.ParserRuleContext {
+export class IdentifierContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1469,7 +1470,7 @@ export class IdentifierContext extends antlr.ParserRuleContext {
 }
 
 
-export class SignedIntContext extends antlr.ParserRuleContext {
+export class SignedIntContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }

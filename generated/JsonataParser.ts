@@ -1,3 +1,4 @@
+import { RuleContext } from "../src/syntax/rule-context.js";
 
 import * as antlr from "antlr4ng";
 import { Token } from "antlr4ng";
@@ -1277,7 +1278,7 @@ export class JsonataParser extends antlr.Parser {
     private static readonly decisionsToDFA = JsonataParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) );
 }
 
-export class ProgramContext extends antlr.ParserRuleContext {
+export class ProgramContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1293,7 +1294,7 @@ export class ProgramContext extends antlr.ParserRuleContext {
 }
 
 
-export class ExpressionContext extends antlr.ParserRuleContext {
+export class ExpressionContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1600,7 +1601,7 @@ export class ConditionalContext extends ExpressionContext {
 }
 
 
-export class WholeContext extends antlr.ParserRuleContext {
+export class WholeContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1613,7 +1614,7 @@ export class WholeContext extends antlr.ParserRuleContext {
 }
 
 
-export class ArgumentListContext extends antlr.ParserRuleContext {
+export class ArgumentListContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1632,7 +1633,7 @@ export class ArgumentListContext extends antlr.ParserRuleContext {
 }
 
 
-export class ArgumentContext extends antlr.ParserRuleContext {
+export class ArgumentContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1645,7 +1646,7 @@ export class ArgumentContext extends antlr.ParserRuleContext {
 }
 
 
-export class ItemContext extends antlr.ParserRuleContext {
+export class ItemContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1664,7 +1665,7 @@ export class ItemContext extends antlr.ParserRuleContext {
 }
 
 
-export class ObjectContext extends antlr.ParserRuleContext {
+export class ObjectContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1683,7 +1684,7 @@ export class ObjectContext extends antlr.ParserRuleContext {
 }
 
 
-export class PairContext extends antlr.ParserRuleContext {
+export class PairContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1702,7 +1703,7 @@ export class PairContext extends antlr.ParserRuleContext {
 }
 
 
-export class SortTermContext extends antlr.ParserRuleContext {
+export class SortTermContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1715,7 +1716,7 @@ export class SortTermContext extends antlr.ParserRuleContext {
 }
 
 
-export class NameContext extends antlr.ParserRuleContext {
+export class NameContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
@@ -1731,7 +1732,7 @@ export class NameContext extends antlr.ParserRuleContext {
 }
 
 
-export class LiteralContext extends antlr.ParserRuleContext {
+export class LiteralContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }

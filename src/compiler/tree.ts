@@ -98,10 +98,11 @@ export function logical(left: Node, operator: '&&' | '||', right: Node, span?: S
   return left;
 }
 
-/** Replaces each child in place. `refocuses` tells that the child has another current node. */
-export function mapChildren(node: Node, visit: (child: Node, refocuses: boolean) => Node): Node {
-  const each = (children: Node[]): void =>
-    children.forEach((child, i) => (children[i] = visit(child, false)));
+/** `refocuses` tells that the child has another current node. */
+type Visit = (child: Node, refocuses: boolean) => Node;
+
+/** Replaces each child in place. */
+export function mapChildren(node: Node, visit: Visit): Node {
   switch (node.kind) {
     case 'block':
       for (const statement of node.statements) statement.value = visit(statement.value, false);
@@ -109,15 +110,10 @@ export function mapChildren(node: Node, visit: (child: Node, refocuses: boolean)
       break;
     case 'chain':
       node.head = visit(node.head, false);
-      for (const step of node.steps) {
-        if ('right' in step) step.right = visit(step.right, false);
-        if (step.kind === 'call') each(step.args);
-        if (step.kind === 'project' && step.filter) step.filter = visit(step.filter, true);
-        if ('body' in step) step.body = visit(step.body, true);
-      }
+      for (const step of node.steps) mapStep(step, visit);
       break;
     case 'logical':
-      each(node.operands);
+      mapEach(node.operands, visit);
       break;
     case 'conditional':
       node.condition = visit(node.condition, false);
@@ -125,17 +121,40 @@ export function mapChildren(node: Node, visit: (child: Node, refocuses: boolean)
       node.otherwise = visit(node.otherwise, false);
       break;
     case 'array':
-      each(node.items);
+      mapEach(node.items, visit);
       break;
     case 'object':
-      each(node.values);
+      mapEach(node.values, visit);
       break;
     case 'call':
-      each(node.args);
+      mapEach(node.args, visit);
       break;
     case 'closure':
       node.body = visit(node.body, true);
       break;
   }
   return node;
+}
+
+function mapStep(step: Step, visit: Visit): void {
+  switch (step.kind) {
+    case 'operator':
+    case 'compare':
+      step.right = visit(step.right, false);
+      break;
+    case 'call':
+      mapEach(step.args, visit);
+      break;
+    case 'project':
+      if (step.filter) step.filter = visit(step.filter, true);
+      step.body = visit(step.body, true);
+      break;
+    case 'apply':
+      step.body = visit(step.body, true);
+      break;
+  }
+}
+
+function mapEach(children: Node[], visit: Visit): void {
+  for (let i = 0; i < children.length; i++) children[i] = visit(children[i], false);
 }

@@ -2,11 +2,9 @@ const CONTROLS: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t
 
 /** The text of a quoted token whose escapes the lexer has already checked. */
 export function unquote(token: string): string {
-  return token
-    .slice(1, -1)
-    .replace(/\\(?:u(....)|([^]))/g, (_, hex: string | undefined, character: string) =>
-      hex === undefined
-        ? (CONTROLS[character] ?? character)
-        : String.fromCharCode(parseInt(hex, 16)),
-    );
+  const text = token.slice(1, -1);
+  if (!text.includes('\\')) return text;
+  return text.replace(/\\(?:u(....)|([^]))/g, (_, hex: string | undefined, character: string) =>
+    hex === undefined ? (CONTROLS[character] ?? character) : String.fromCharCode(parseInt(hex, 16)),
+  );
 }

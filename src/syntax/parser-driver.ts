@@ -1,6 +1,6 @@
 import {
   BailErrorStrategy,
-  CommonTokenStream,
+  BufferedTokenStream,
   ParserRuleContext,
   PredictionMode,
   type CharStream,
@@ -12,17 +12,20 @@ import {
 } from 'antlr4ng';
 import type { Compilation } from '../compiler/compilation.js';
 import { FormulaError } from '../values/errors.js';
+import { Predictor, TokenMatcher } from './simulators.js';
 import { SourceStream } from './source-stream.js';
 import { tokenSpan } from './spans.js';
 import { describeFailure, ParseFailure, type Vocabulary } from './syntax-errors.js';
+import type { GrammarTables } from './tables.js';
 
 export interface Grammar<P extends Parser, Tree> extends Vocabulary {
+  readonly tables: GrammarTables;
   createLexer(input: CharStream): Lexer;
   createParser(tokens: TokenStream): P;
   start(parser: P): Tree;
 }
 
-/** ANTLR's prediction caches only ever grow, so they are dropped if odd input swells them. */
+/** ANTLR still predicts what the tables leave to it. Its caches only ever grow, so they are dropped if odd input swells them. */
 const MOST_CACHED_STATES = 5000;
 const PARSES_BETWEEN_CHECKS = 64;
 
@@ -40,21 +43,17 @@ class StopAtOnce extends BailErrorStrategy {
 /** Runs a generated parser. One lexer and one parser serve every source, which halves the time. */
 export class ParserDriver<P extends Parser, Tree> {
   private readonly lexer: Lexer;
-  private readonly tokens: CommonTokenStream;
+  private readonly tokens: BufferedTokenStream;
   private readonly parser: P;
   private parses = 0;
   private checkNesting: ((depth: number, token: Token) => void) | undefined;
 
   constructor(private readonly grammar: Grammar<P, Tree>) {
-    const lexer = (this.lexer = grammar.createLexer(new SourceStream('')));
-    lexer.notifyListeners = () => {
-      throw new ParseFailure('characters', {
-        start: lexer.tokenStartCharIndex,
-        end: lexer.inputStream.index,
-      });
-    };
-    this.tokens = new CommonTokenStream(lexer);
+    this.lexer = grammar.createLexer(new SourceStream(''));
+    this.lexer.interpreter = new TokenMatcher(this.lexer, grammar.tables.lexer);
+    this.tokens = new BufferedTokenStream(this.lexer);
     this.parser = grammar.createParser(this.tokens);
+    this.parser.interpreter = new Predictor(this.parser, grammar.tables.predictions);
     this.parser.errorHandler = new StopAtOnce();
     this.parser.interpreter.predictionMode = PredictionMode.SLL;
     this.watchNesting();

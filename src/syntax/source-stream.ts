@@ -4,6 +4,9 @@ const BEYOND_ASCII = 0x80;
 /** ×, ÷ and −, which are operators in community JMESPath. */
 const ARITHMETIC_SIGNS = [0xd7, 0xf7, 0x2212];
 
+/** The characters that the grammars can tell apart. All others are like BEYOND_ASCII. */
+export const SYMBOLS = [...Array(BEYOND_ASCII + 1).keys(), ...ARITHMETIC_SIGNS];
+
 /** Feeds the lexer UTF-16 units with no copy, so that token offsets are offsets into the string. */
 export class SourceStream implements CharStream {
   name = '';
@@ -15,12 +18,16 @@ export class SourceStream implements CharStream {
     return this.source.length;
   }
 
-  /** Other non-ASCII units are all alike to the grammars, and ANTLR caches transitions only for small ones. */
+  /** The character at this position, as an index into SYMBOLS. */
+  symbolAt(position: number): number {
+    const unit = this.source.charCodeAt(position);
+    return unit < BEYOND_ASCII ? unit : BEYOND_ASCII + 1 + ARITHMETIC_SIGNS.indexOf(unit);
+  }
+
   LA(offset: number): number {
     const position = this.index + (offset > 0 ? offset - 1 : offset);
     if (position < 0 || position >= this.source.length) return Token.EOF;
-    const unit = this.source.charCodeAt(position);
-    return unit < BEYOND_ASCII || ARITHMETIC_SIGNS.includes(unit) ? unit : BEYOND_ASCII;
+    return SYMBOLS[this.symbolAt(position)];
   }
 
   consume(): void {

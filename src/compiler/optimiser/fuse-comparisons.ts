@@ -4,8 +4,10 @@ import { pathOf } from './fuse-paths.js';
 
 export function fuseComparison(node: Node): Node {
   if (node.kind !== 'chain') return node;
-  const [path, step] = [pathOf(node.head), node.steps[0]];
+  const path = pathOf(node.head);
+  const step = node.steps[0];
   if (path === undefined || step.kind !== 'compare') return node;
   if (step.right.kind !== 'constant' && step.right.kind !== 'field') return node;
-  return extend({ ...step, kind: 'fieldTest', path }, node.steps.slice(1));
+  const { relation, right, isBoolean, span } = step;
+  return extend({ kind: 'fieldTest', path, relation, right, isBoolean, span }, node.steps.slice(1));
 }

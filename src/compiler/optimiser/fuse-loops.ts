@@ -6,7 +6,8 @@ import type { Node, Step } from '../tree.js';
 import { pathOf } from './fuse-paths.js';
 
 export function fuseLoops(node: Node): Node {
-  return node.kind === 'chain' ? { ...node, steps: node.steps.map(fuseLoop) } : node;
+  if (node.kind === 'chain') node.steps = node.steps.map(fuseLoop);
+  return node;
 }
 
 function fuseLoop(step: Step): Step {
@@ -19,7 +20,10 @@ function fuseLoop(step: Step): Step {
   if (test.kind !== 'fieldTest' || test.right.kind !== 'constant') return step;
   if (path && rest.length === 0) return { kind: 'pluck', test, path, dropsMissing, span };
   return {
-    ...step,
+    kind: 'project',
+    body,
+    dropsMissing,
+    span,
     seek: test,
     filter: rest.length > 1 ? { kind: 'logical', operator: '&&', operands: rest } : rest[0],
   };

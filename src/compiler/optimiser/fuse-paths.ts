@@ -15,7 +15,8 @@ export function fusePaths(node: Node): Node {
       step.span && { start: previous.span.start, end: step.span.end };
   }
   const [first] = steps;
-  if (node.head.kind !== 'current' || first.kind !== 'member') return { ...node, steps };
+  if (node.head.kind !== 'current' || first.kind !== 'member')
+    return { kind: 'chain', head: node.head, steps, span: node.span };
   return extend({ kind: 'field', path: first.path, span: first.span }, steps.slice(1));
 }
 

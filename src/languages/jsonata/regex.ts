@@ -1,11 +1,12 @@
 // A regular expression is a function from a string to its first match.
+import { isNumeric } from '../../values/big-integers.js';
 import { quote } from '../../values/describe.js';
 import type { Fields, List } from '../../values/types.js';
 import type { Machine } from '../../vm/machine.js';
 import { nativeValue } from './calling/calls.js';
 import { Procedure } from './calling/procedures.js';
 import { configurationOf } from './configuration.js';
-import { jsonataError } from './errors.js';
+import { valueError } from './errors.js';
 import { HostSearch } from './regex/host-search.js';
 import { parseRegex } from './regex/literals.js';
 import { SafeSearch } from './regex/safe-search.js';
@@ -52,7 +53,7 @@ export class Regex extends Procedure {
     const match = this.first(
       machine,
       text,
-      typeof from === 'number' && from > 0 ? Math.floor(from) : 0,
+      isNumeric(from) && from > 0 ? Math.floor(Number(from)) : 0,
     );
     return match && this.withNext(machine, text, match);
   }
@@ -89,9 +90,10 @@ export class Regex extends Procedure {
     if (previous.end >= text.length) return undefined;
     const match = this.first(machine, text, previous.end);
     if (match?.match !== '') return match;
-    throw jsonataError(
+    throw valueError(
       'D1004',
       `The regular expression ${quote(this.#literal)} matches an empty string, and so would never move on`,
+      this.#literal.slice(1, this.#literal.lastIndexOf('/')),
     );
   }
 }

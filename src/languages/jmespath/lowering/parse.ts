@@ -1,5 +1,6 @@
 import { JmesPathLexer } from '../../../../generated/JmesPathLexer.js';
 import { JmesPathParser, type ExpressionContext } from '../../../../generated/JmesPathParser.js';
+import { TABLES } from '../../../../generated/JmesPathTables.js';
 import type { Compilation } from '../../../compiler/compilation.js';
 import { ParserDriver } from '../../../syntax/parser-driver.js';
 import { FormulaError, syntaxError } from '../../../values/errors.js';
@@ -10,6 +11,7 @@ export function parse(compilation: Compilation): ExpressionContext {
   driver ??= new ParserDriver({
     quotes: { "'": 'string', '"': 'quoted name', '`': 'JSON literal' },
     currentNode: '@',
+    tables: TABLES,
     createLexer: (input) => new JmesPathLexer(input),
     createParser: (tokens) => new JmesPathParser(tokens),
     start: (parser) => parser.query().expression(),

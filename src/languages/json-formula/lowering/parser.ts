@@ -3,6 +3,7 @@ import {
   JsonFormulaParser,
   type ExpressionContext,
 } from '../../../../generated/JsonFormulaParser.js';
+import { TABLES } from '../../../../generated/JsonFormulaTables.js';
 import type { Compilation } from '../../../compiler/compilation.js';
 import { ParserDriver } from '../../../syntax/parser-driver.js';
 
@@ -10,6 +11,7 @@ let driver: ParserDriver<JsonFormulaParser, ExpressionContext> | undefined;
 
 export function parse(compilation: Compilation): ExpressionContext {
   driver ??= new ParserDriver({
+    tables: TABLES,
     createLexer: (input) => new JsonFormulaLexer(input),
     createParser: (tokens) => new JsonFormulaParser(tokens),
     start: (parser) => parser.formula().expression(),

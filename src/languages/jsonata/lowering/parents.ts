@@ -18,6 +18,7 @@ type Count = (levels: number) => void;
 const MOST_LEVELS = 5_000_000;
 
 export function resolveParents(program: Expression, compilation: Compilation, meter: Meter): void {
+  if (!compilation.source.includes('%')) return;
   let total = 0;
   const [stranded] = climbersOf(program, (levels) => {
     meter(2 * levels);

@@ -1,4 +1,5 @@
 import { JsonataParser, type ExpressionContext } from '../../../../generated/JsonataParser.js';
+import { TABLES } from '../../../../generated/JsonataTables.js';
 import type { Compilation } from '../../../compiler/compilation.js';
 import { ParserDriver } from '../../../syntax/parser-driver.js';
 import type { SyntaxFault } from '../../../syntax/syntax-errors.js';
@@ -15,6 +16,7 @@ let currentMeter: Meter | undefined;
 
 export function parse(compilation: Compilation, meter: Meter): ExpressionContext {
   driver ??= new ParserDriver({
+    tables: TABLES,
     createLexer: (input) => new JsonataScanner(input, () => currentMeter?.(TOKEN_WORK)),
     createParser: (tokens) => new JsonataParser(tokens),
     start: (parser) => parser.program().expression(),
