@@ -99,8 +99,6 @@ export function callable(
     cost: CALL_WORK + costOfCall(cost),
     effects,
     borrows,
-    // The constant folder reads this.
-    impure: !effects.pure,
   };
 }
 

@@ -20,7 +20,7 @@ interface Tariff {
   /**
    * The string or array that it gives is new. A `result` is paid for afterwards, and so must be
    * small, or have been paid for in work. A `copy` is about as long as the first argument: that
-   * much is paid for first, and any growth afterwards.
+   * much is paid for first, and any growth afterwards. Text must have room to treble.
    */
   readonly builds?: 'result' | 'copy';
   /** The length of a new string that can dwarf the arguments, which is paid for first. */
@@ -28,6 +28,9 @@ interface Tariff {
   /** The same for a new array. */
   readonly buildsList?: Formula;
 }
+
+/** For each unit: ﬃ in capitals is three, of two bytes each. */
+const MOST_COPY_BYTES = 6;
 
 /** The `perCharacter` of one pass by JavaScript's own string methods. */
 export const SCAN = 0.25;
@@ -56,12 +59,17 @@ export function metered({ body, cost = 0 }: { readonly body: Body; readonly cost
     return body(machine, a, b, c, d);
   };
   // Most functions that have more than a fixed cost only read strings, and are too quick for the rest.
-  if (perElement === 0 && !builds && !buildsText && !buildsList) return perCharacter > 0 ? scanning : body;
+  if (perElement === 0 && !builds && !buildsText && !buildsList)
+    return perCharacter > 0 ? scanning : body;
   return (machine, a, b, c, d) => {
-    if (perCharacter > 0) machine.scanUnits(unitsOf(a) + unitsOf(b) + unitsOf(c) + unitsOf(d), perCharacter);
-    if (perElement > 0) machine.charge(Math.ceil(perElement * (countOf(a) + countOf(b) + countOf(c) + countOf(d))));
+    if (perCharacter > 0)
+      machine.scanUnits(unitsOf(a) + unitsOf(b) + unitsOf(c) + unitsOf(d), perCharacter);
+    if (perElement > 0)
+      machine.charge(Math.ceil(perElement * (countOf(a) + countOf(b) + countOf(c) + countOf(d))));
     if (buildsText !== undefined) machine.buildText(atLeastZero(buildsText(a, b, c, d)));
     if (buildsList !== undefined) machine.buildList(atLeastZero(buildsList(a, b, c, d)));
+    if (builds === 'copy' && MOST_COPY_BYTES * unitsOf(a) > machine.bytesLeft)
+      machine.exceed('size');
     const paid = builds === 'copy' ? payToBuild(machine, a, -1) : -1;
     const result = body(machine, a, b, c, d);
     if (builds !== undefined) payToBuild(machine, result, paid);

@@ -11,7 +11,7 @@ export function member(node: unknown, name: string, machine: Machine): unknown {
   const value = findField(node, name);
   if (machine.watched) {
     if (machine.tracking) track(node, name, value, machine);
-    if (value === undefined) hint(`There is no field ${quote(name)} in ${describe(node)}`, machine);
+    if (value === undefined) hint(`There is no field ${quote(name)} in`, node, machine);
   }
   return value ?? null;
 }
@@ -31,13 +31,17 @@ export function element(node: unknown, index: number, machine: Machine): unknown
     list !== undefined && position >= 0 && position < list.length ? list[position] : undefined;
   if (machine.watched) {
     if (machine.tracking) track(node, position, value, machine);
-    if (value === undefined) hint(`There is no element ${index} in ${describe(node)}`, machine);
+    if (value === undefined) hint(`There is no element ${index} in`, node, machine);
   }
   return value ?? null;
 }
 
-export function hint(message: string, machine: Machine): void {
-  machine.report({ kind: 'hint', message });
+/** The message ends with a description of `value`. */
+export function hint(start: string, value: unknown, machine: Machine): void {
+  if (machine.settings.debug === undefined) return;
+  // Quoting even the start of a string that was joined lazily copies all of it.
+  if (typeof value === 'string') machine.scanUnits(value.length, 0);
+  machine.report({ kind: 'hint', message: `${start} ${describe(value)}` });
 }
 
 /** The spec puts the hook on the object being read, and Adobe's hosts put it on the value. */

@@ -33,10 +33,9 @@ export function negated(integer: bigint, budget: Budget): Numeric {
 
 /** At least the number of decimal digits. It pays for one pass over a BigInt that is long. */
 export function mostDigits(integer: bigint, budget: Budget): number {
-  if (integer < SHORT && integer > -SHORT) return SHORT_DIGITS;
-  const { length } = integer.toString(16);
-  budget.charge(length);
-  return Math.ceil(1.21 * length);
+  const length = integer < SHORT && integer > -SHORT ? 0 : integer.toString(16).length;
+  budget.charge(4 + length);
+  return Math.max(SHORT_DIGITS, Math.ceil(1.21 * length));
 }
 
 /** Pays for reading all of a number, which only a BigInt can make long. */

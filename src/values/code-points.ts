@@ -58,7 +58,7 @@ export function compareText(left: string, right: string, budget?: Budget): numbe
   budget?.scan(right);
   let i = 0;
   while (i < shared && left.charCodeAt(i) === right.charCodeAt(i)) i++;
-  budget?.charge(i >> 1);
+  budget?.charge(3 + (i >> 1));
   if (i === shared) return left.length - right.length;
   if (splitsPair(left, i) || splitsPair(right, i)) i--;
   return (left.codePointAt(i) as number) - (right.codePointAt(i) as number);

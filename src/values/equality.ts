@@ -2,6 +2,7 @@ import { canonical, compareNumbers, isNumeric, scanNumber } from './big-integers
 import { SMALL_OBJECT, type Budget } from './budget.js';
 import { HASHED_LENGTH } from './fields.js';
 import { hidesContent } from './instances.js';
+import { HASH_SEED, ScalarSet } from './scalar-set.js';
 import { isList, isObject, Opaque, unwrap, type Fields, type List } from './types.js';
 
 const FEW_ELEMENTS = 8;
@@ -39,7 +40,13 @@ function equalsInteger(value: unknown, integer: bigint, budget: Budget): boolean
   return isNumeric(value) && !Number.isNaN(value) && compareNumbers(value, integer) === 0;
 }
 
-function listsEqual(left: List, right: List, budget: Budget, depth: number, counts?: KeyCounts): boolean {
+function listsEqual(
+  left: List,
+  right: List,
+  budget: Budget,
+  depth: number,
+  counts?: KeyCounts,
+): boolean {
   if (left.length !== right.length) return false;
   budget.charge(4);
   for (let i = 0; i < left.length; i++)
@@ -47,7 +54,13 @@ function listsEqual(left: List, right: List, budget: Budget, depth: number, coun
   return true;
 }
 
-function objectsEqual(left: Fields, right: Fields, budget: Budget, depth: number, counts?: KeyCounts): boolean {
+function objectsEqual(
+  left: Fields,
+  right: Fields,
+  budget: Budget,
+  depth: number,
+  counts?: KeyCounts,
+): boolean {
   const keys = budget.keys(left);
   const count = counts?.get(right) ?? budget.countKeys(right);
   if (count > SMALL_OBJECT) counts?.set(right, count);
@@ -62,18 +75,19 @@ function objectsEqual(left: Fields, right: Fields, budget: Budget, depth: number
 
 export function includes(list: List, sought: unknown, budget: Budget): boolean {
   const counts = typeof sought === 'object' && list.length > FEW_ELEMENTS ? new Map() : undefined;
-  for (let i = 0; i < list.length; i++) if (isEqual(list[i], sought, budget, 0, counts)) return true;
+  for (let i = 0; i < list.length; i++)
+    if (isEqual(list[i], sought, budget, 0, counts)) return true;
   return false;
 }
 
 /** The first of each set of equal elements, in order, in time linear in their size. */
 export function distinct(list: List, budget: Budget): unknown[] {
-  const scalars = new Set<unknown>();
+  const scalars = new ScalarSet();
   const buckets = new Map<number, unknown[]>();
   const isNew = (value: unknown): boolean => {
     if (typeof value === 'string') budget.scan(value);
-    if (suitsSet(value, budget)) return scalars.size < scalars.add(value).size;
-    const key = hash(value, budget, 0);
+    if (suitsSet(value, budget)) return scalars.add(value);
+    const key = hash(value, budget, 0) ^ HASH_SEED;
     const bucket = buckets.get(key);
     if (bucket === undefined) buckets.set(key, [value]);
     else if (includes(bucket, value, budget)) return false;

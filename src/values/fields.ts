@@ -51,9 +51,13 @@ export function addField(
   budget: Budget,
 ): void {
   budget.buildEntries(startsWithDigit(name) ? 3 : 1);
-  budget.scan(name);
-  if (name.length > HASHED_LENGTH) budget.charge(name.length * 64);
+  scanKey(name, budget);
   setField(object, name, value);
+}
+
+/** Pays for looking up a name that was computed. */
+export function scanKey(name: string, budget: Budget): void {
+  budget.scanUnits(name.length, name.length > HASHED_LENGTH ? 64 : 0.25);
 }
 
 export function fieldValues(object: Fields, budget: Budget): unknown[] {

@@ -1,8 +1,10 @@
 // JSON.stringify throws for a BigInt, and says nothing beforehand of how long its text will be.
-import { isList } from './types.js';
+import { isList, type Fields } from './types.js';
 
 // eslint-disable-next-line no-control-regex
 const MAY_NEED_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
+
+const BATCH = 4096;
 
 /** The length of a string in JSON, with its quotes and escapes. */
 export function quotedLength(text: string): number {
@@ -21,27 +23,56 @@ export function quotedLength(text: string): number {
  * it to the caller to check the value's depth and size.
  */
 export function writeJson(value: unknown, indent: number | string = 0): string | undefined {
-  return write(value, '', typeof indent === 'number' ? ' '.repeat(indent) : indent, '\n');
+  const plain = inJson(value, '');
+  if (!isWritten(plain)) return undefined;
+  const writer = new Writer(typeof indent === 'number' ? ' '.repeat(indent) : indent);
+  writer.write(plain, '\n');
+  return writer.finish();
 }
 
-function write(node: unknown, key: string, indent: string, margin: string): string | undefined {
-  const value = inJson(node, key);
-  if (typeof value === 'bigint' || value instanceof BigInt) return String(value);
-  if (typeof value !== 'object' || value === null || isBoxed(value)) return JSON.stringify(value);
-  const inner = margin + indent;
-  const parts: string[] = [];
-  if (isList(value)) {
-    for (let i = 0; i < value.length; i++)
-      parts.push(write(value[i], String(i), indent, inner) ?? 'null');
-  } else {
-    for (const [name, field] of Object.entries(value)) {
-      const text = write(field, name, indent, inner);
-      if (text !== undefined) parts.push(`${JSON.stringify(name)}:${indent && ' '}${text}`);
-    }
+/** Joins pieces in batches: joining at each level would copy what is deep once for every level. */
+class Writer {
+  private readonly batches: string[] = [];
+  private pieces: string[] = [];
+
+  constructor(private readonly indent: string) {}
+
+  write(value: unknown, margin: string): void {
+    if (typeof value === 'bigint' || value instanceof BigInt) this.add(String(value));
+    else if (typeof value !== 'object' || value === null || isBoxed(value))
+      this.add(JSON.stringify(value) ?? 'null');
+    else this.writeMembers(value as Fields, this.indent && margin);
   }
-  const [open, close] = isList(value) ? '[]' : '{}';
-  if (indent === '' || parts.length === 0) return open + parts.join(',') + close;
-  return open + inner + parts.join(`,${inner}`) + margin + close;
+
+  finish(): string {
+    return this.batches.join('') + this.pieces.join('');
+  }
+
+  private writeMembers(container: Fields, margin: string): void {
+    const isArray = isList(container);
+    const [open, close] = isArray ? '[]' : '{}';
+    const inner = margin + this.indent;
+    let isFirst = true;
+    for (const key of isList(container) ? container.keys() : Object.keys(container)) {
+      const member = inJson(container[key], String(key));
+      if (!isArray && !isWritten(member)) continue;
+      this.add(`${isFirst ? open : ','}${inner}`);
+      if (!isArray) this.add(`${JSON.stringify(key)}:${this.indent && ' '}`);
+      this.write(member, inner);
+      isFirst = false;
+    }
+    this.add(isFirst ? open + close : margin + close);
+  }
+
+  private add(piece: string): void {
+    if (this.pieces.push(piece) < BATCH) return;
+    this.batches.push(this.pieces.join(''));
+    this.pieces = [];
+  }
+}
+
+function isWritten(value: unknown): boolean {
+  return value !== undefined && typeof value !== 'function' && typeof value !== 'symbol';
 }
 
 function inJson(value: unknown, key: string): unknown {

@@ -51,7 +51,6 @@ export interface Traits {
 /** A function, linked for one number of arguments. */
 export interface Callable extends Traits {
   readonly argumentCount: number;
-  readonly impure: boolean;
   /**
    * The type bits with which the first three arguments may go straight to `body`, with no array
    * and no coercion. Zero sends every call through `apply`.

@@ -6,7 +6,7 @@ import { zip } from '../../../library/sequences.js';
 import type { Budget } from '../../../values/budget.js';
 import { describe } from '../../../values/describe.js';
 import { invalidValue } from '../../../values/errors.js';
-import { addField } from '../../../values/fields.js';
+import { addField, scanKey } from '../../../values/fields.js';
 import { asList } from '../../../values/lists.js';
 import { unwrap, type Fields, type List } from '../../../values/types.js';
 import { LISTS_MEMBERS, PASSES_ON, REARRANGES } from '../../../vm/effects.js';
@@ -75,7 +75,7 @@ function groupBy(budget: Budget, elements: List, keys: List): Fields {
     const key = unwrap(keys[i]);
     if (key === null) continue;
     if (typeof key !== 'string') throw argumentError('group_by', 'key', 'a string', describe(key));
-    budget.scan(key);
+    scanKey(key, budget);
     if (Object.hasOwn(groups, key)) {
       groups[key].push(elements[i] ?? null);
     } else {

@@ -39,6 +39,7 @@ function deepStatistic(statistic: Statistic): FunctionRecord {
     returns: 'number',
     summary: `${summary}, ${rule(name)}`,
     effects: GIVES_SCALAR,
+    cost: { perElement: 1 },
     body: (machine, values) => {
       const numbers = numbersIn(name, values, machine);
       return applyStatistic(

@@ -22,9 +22,10 @@ function deviation(numbers: readonly number[], divisor: number): number {
   const centre = mean(numbers);
   let squares = 0;
   let drift = 0;
-  for (const number of numbers) {
-    squares += (number - centre) ** 2;
-    drift += number - centre;
+  for (let i = 0; i < numbers.length; i++) {
+    const distance = numbers[i] - centre;
+    squares += distance * distance;
+    drift += distance;
   }
   return Math.sqrt(Math.max(0, squares - drift ** 2 / numbers.length) / divisor);
 }
@@ -88,6 +89,7 @@ export const AGGREGATE_FUNCTIONS = [
       returns: 'number',
       summary: `${statistic.summary}.`,
       effects: GIVES_SCALAR,
+      cost: { perElement: 1 },
       body: (_, numbers) => applyStatistic(statistic, numbers),
     }),
   ),

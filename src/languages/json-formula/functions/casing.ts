@@ -78,7 +78,8 @@ export const CASING_FUNCTIONS = [
     returns: 'string',
     summary: "The text in a form for comparing without case, by the locale's rules.",
     effects: { ...GIVES_TEXT, pure: false },
-    cost: { ...RECASING, perCharacter: 2.25 },
+    // The capitals are a second copy.
+    cost: { ...RECASING, perCharacter: 2.25, buildsText: (text: string) => text.length },
     body: fold,
   }),
 ];

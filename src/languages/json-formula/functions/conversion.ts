@@ -1,6 +1,5 @@
 import { hint } from '../../../library/reads.js';
 import { builtin } from '../../../library/records.js';
-import { describe } from '../../../values/describe.js';
 import { stringify } from '../../../values/documents.js';
 import { invalidValue } from '../../../values/errors.js';
 import { asList } from '../../../values/lists.js';
@@ -61,7 +60,7 @@ export const CONVERSION_FUNCTIONS = [
           ? parseInBase(plain, base, machine)
           : asNumber(plain, machine);
       if (number === undefined && machine.watched)
-        hint(`toNumber() cannot convert ${describe(plain)}`, machine);
+        hint('toNumber() cannot convert', plain, machine);
       return number ?? null;
     },
   }),

@@ -15,6 +15,7 @@ function unary(
     returns,
     summary,
     effects: GIVES_SCALAR,
+    cost: 4,
     body: (_, value) => finite(compute(value), label),
   });
 }

@@ -3,7 +3,7 @@ import { mergeObjects, pairsOf } from '../../../library/objects.js';
 import { element, findField, member } from '../../../library/reads.js';
 import { builtin } from '../../../library/records.js';
 import { describe } from '../../../values/describe.js';
-import { addField, fieldValues } from '../../../values/fields.js';
+import { addField, fieldValues, scanKey } from '../../../values/fields.js';
 import { asList } from '../../../values/lists.js';
 import { isList, isObject, unwrap, type Fields, type List } from '../../../values/types.js';
 import { GIVES_SCALAR, LISTS_MEMBERS, LOOKS_UP, PASSES_ON } from '../../../vm/effects.js';
@@ -18,7 +18,7 @@ export function canHold(
 ): boolean {
   const plain = unwrap(subject);
   if (typeof key === 'string') {
-    machine.scan(key);
+    scanKey(key, machine);
     if (isObject(plain) || findField(subject, key) !== undefined) return true;
   }
   if (plain === null) return false;
