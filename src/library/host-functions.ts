@@ -2,6 +2,7 @@ import { describe, quote } from '../values/describe.js';
 import { measure } from '../values/documents.js';
 import { invalidOption, invalidValue } from '../values/errors.js';
 import type { JsonValue } from '../values/types.js';
+import { noteHostObject } from '../vm/amplification.js';
 import { CALLS_HOST } from '../vm/effects.js';
 import { Closure } from '../vm/frames.js';
 import type { Machine } from '../vm/machine.js';
@@ -95,7 +96,7 @@ function callHandler(
 
 /** Host code has no budget, so it must never be handed a value that would take for ever to walk. */
 export function forHost(value: unknown, machine: Machine): unknown {
-  if (!machine.amplifies || typeof value !== 'object') return value;
+  if (typeof value !== 'object' || !machine.amplifies) return value;
   const isHostsOwn = value === machine.root || Object.values(machine.globals ?? {}).includes(value);
   if (!isHostsOwn) measure(value, machine);
   return value;
@@ -107,7 +108,10 @@ export function hostResult(label: string, result: unknown, machine: Machine): un
   if (typeof result === 'boolean' || typeof result === 'bigint') return result;
   if (result === undefined || result === null) return null;
   if (typeof result === 'number' && Number.isFinite(result)) return result + 0;
-  if (typeof result === 'object' && !(result instanceof Promise)) return result;
+  if (typeof result === 'object' && !(result instanceof Promise)) {
+    noteHostObject(machine);
+    return result;
+  }
   // The promise is dropped, and its rejection must not take the process down.
   if (result instanceof Promise) result.catch(() => undefined);
   const found =

@@ -12,7 +12,7 @@ export const ENTRY_WORK = 40;
 /** Work is handed out in rations, and the clock is read only between them. */
 const RATION = 50_000;
 /** Above this length, joining two strings is paid for when the result is read. */
-const LONG_TEXT = 1024;
+export const LONG_TEXT = 1024;
 /** V8 keeps larger objects as hash tables, whose keys are slow to list. */
 export const SMALL_OBJECT = 16;
 
@@ -29,8 +29,6 @@ export class Budget {
   structureBytes = 0;
   /** As many of those as are never given back. */
   retainedBytes = 0;
-  /** The keys of the objects last merged, whose shape has been paid for. */
-  familiarKeys: readonly string[][] | undefined = undefined;
 
   constructor(readonly limits: Limits) {}
 

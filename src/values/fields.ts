@@ -68,34 +68,7 @@ export function fieldValues(object: Fields, budget: Budget): unknown[] {
   return values;
 }
 
-export function mergeObjects(objects: readonly Fields[], budget: Budget): Fields {
-  const merged: Record<string, unknown> = {};
-  const keyLists = objects.map((object) => budget.keys(object));
-  // A new run of keys makes V8 build shapes, which cost far more than the object. Records repeat theirs.
-  const isFamiliar =
-    budget.familiarKeys !== undefined && areSameKeys(keyLists, budget.familiarKeys);
-  budget.buildList(0);
-  if (isFamiliar) {
-    for (const keys of keyLists) budget.buildSlots(keys.length);
-    return Object.assign(merged, ...objects) as Fields;
-  }
-  objects.forEach((object, i) => {
-    for (const key of keyLists[i]) addField(merged, key, object[key], budget);
-  });
-  if (objects.length <= SMALL_OBJECT && isCompact(keyLists.flat())) budget.familiarKeys = keyLists;
-  return merged;
-}
-
 /** Whether plain assignment of these keys, in turn, gives an object with a shape and not a hash table. */
 export function isCompact(keys: readonly string[]): boolean {
   return keys.length <= SMALL_OBJECT && !keys.some(isAwkwardKey);
-}
-
-function areSameKeys(lists: readonly string[][], others: readonly string[][]): boolean {
-  return (
-    lists.length === others.length &&
-    lists.every(
-      (keys, i) => keys.length === others[i].length && keys.every((key, j) => key === others[i][j]),
-    )
-  );
 }

@@ -7,24 +7,24 @@ export const HASH_SEED = (Math.random() * 2 ** 30) | 0;
 const LONGEST_INDEX = 16;
 const bits = new DataView(new ArrayBuffer(8));
 
+/** What stands for the text as a key of a Map or a Set. Different texts stay different. */
+export function tableKey(text: string): string {
+  const isDisguised = startsWithDigit(text) && (text.length <= LONGEST_INDEX || text.endsWith(' '));
+  return isDisguised ? `${text} ` : text;
+}
+
 /** A set that stores such values in forms which cannot be chosen to collide. */
 export class ScalarSet {
   private readonly plain = new Set<unknown>();
-  private disguised: Set<unknown> | undefined = undefined;
+  private doubles: Set<unknown> | undefined = undefined;
 
   /** Whether the value is new. */
   add(value: unknown): boolean {
     if (typeof value === 'number') {
       if ((value | 0) === value) return isAdded(this.plain, value ^ HASH_SEED);
-      if (Number.isFinite(value)) return this.addDisguised(scrambled(value));
+      if (Number.isFinite(value)) return isAdded((this.doubles ??= new Set()), scrambled(value));
     }
-    if (typeof value === 'string' && value.length <= LONGEST_INDEX && startsWithDigit(value))
-      return this.addDisguised(`${value} `);
-    return isAdded(this.plain, value);
-  }
-
-  private addDisguised(form: number | string): boolean {
-    return isAdded((this.disguised ??= new Set()), form);
+    return isAdded(this.plain, typeof value === 'string' ? tableKey(value) : value);
   }
 }
 

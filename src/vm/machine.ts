@@ -117,7 +117,7 @@ export class Machine extends Budget {
     for (let i = 0; i < this.stackUsed; i++) stack[i] = null;
     if (this.frames.length > 0) this.frames.length = 0;
     this.stackUsed = this.stackTop = 0;
-    this.root = this.globals = this.scope = this.scratch = this.familiarKeys = undefined;
+    this.root = this.globals = this.scope = this.scratch = undefined;
     this.states.clear();
     this.busy = this.amplification = false;
   }

@@ -83,7 +83,19 @@ test('keys that are integers cost more to list than others', () => {
 });
 
 test('unique() gives a Set no value whose hash an expression could choose', () => {
-  const values = [2048, 4096, 0.5, 2 ** 40, '2048', '2048 ', '4096', 5e-324, Infinity, -Infinity];
+  const values = [
+    2048,
+    4096,
+    0.5,
+    2 ** 40,
+    '2048',
+    '2048 ',
+    '1'.repeat(16),
+    `${'1'.repeat(16)} `,
+    5e-324,
+    Infinity,
+    -Infinity,
+  ];
   const program = compile('unique(@ ~ @)');
   const spy = vi.spyOn(Set.prototype, 'add');
   const result = program.evaluate(values);

@@ -1,6 +1,7 @@
 // What the dispatch loop leaves to the language: coercion, arrays and faults.
 import { finite } from '../../library/numbers.js';
 import { negated, scanNumber, type Numeric } from '../../values/big-integers.js';
+import { LONG_TEXT } from '../../values/budget.js';
 import { compareText } from '../../values/code-points.js';
 import { describe } from '../../values/describe.js';
 import { isEqual } from '../../values/equality.js';
@@ -73,8 +74,6 @@ function operateOnArrays(
   const below = machine.descend(depth);
   const length = Math.max(lefts?.length ?? 0, rights?.length ?? 0);
   machine.buildList(length);
-  // Each result of & may hold the same long text.
-  if (operator === '&') machine.amplifies = true;
   // A scalar is converted once, and not for each element.
   const first = lefts ?? (length > 0 ? scalarOperand(left, operator, machine) : left);
   const second = rights ?? (length > 0 ? scalarOperand(right, operator, machine) : right);
@@ -87,7 +86,9 @@ function operateOnArrays(
       results[i] = calculate(a, operator, b);
     } else {
       machine.charge(8);
-      results[i] = operate(a, operator, b, machine, undefined, below);
+      const result = (results[i] = operate(a, operator, b, machine, undefined, below));
+      // Each result of & may hold the same long text, which only the first has paid for.
+      if (typeof result === 'string' && result.length > LONG_TEXT) machine.amplifies = true;
     }
   }
   return results;

@@ -24,6 +24,7 @@ const SAMPLES = {
   'string[]': ['words', 'same'],
   'object[]': ['rows'],
   any: ANY,
+  json: ANY,
   null: [],
   field: [],
 };
@@ -40,6 +41,7 @@ const JSONATA_FORMS = [
   'a[-1]', 'a[[0..b]]', 'a^(n)', 'a^(>w, n)', 'a^($)', 'a{w: n}', 'a{"k": n}', 'a.{w: n}', 'a.[n]', 'a.n.%.w',
   'a#$i.{"i": $i}', 'a@$r.$r.n', 'a#$i^(n).$i', 'a#$i[n > 5]{w: $i}', 'a ~> |$|{"x": 1}, "n"|',
   'a.($x := n; function(){$x})()', 'a ~> $map($string(?))', 'a ~> ($reverse ~> $count)',
+  '$reduce(a, function($all, $x){$append($all, $x)}, [])', '$reduce(a, function($all, $x){$merge([$all, {$x: 1}])}, {})',
 ];
 
 const FORMULA_FORMS = [...operators('== < + & ~'), '-a', ...NAVIGATION];

@@ -32,7 +32,7 @@ export const TYPE_FUNCTIONS = [
     returns: 'number|null',
     summary: 'A number as it is, the decimal number that a string spells, or else null.',
     cost: 8,
-    effects: { ...GIVES_SCALAR, raises: false },
+    effects: { ...GIVES_TEXT, raises: false },
     body(machine, argument) {
       const value = unwrap(argument);
       if (typeof value !== 'string') return isNumeric(value) ? value : null;

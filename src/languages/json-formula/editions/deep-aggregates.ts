@@ -7,7 +7,7 @@ import { isNumeric, type Numeric } from '../../../values/big-integers.js';
 import { SLOT_BYTES } from '../../../values/budget.js';
 import { describe } from '../../../values/describe.js';
 import { isList, NUMBER, type List } from '../../../values/types.js';
-import { GIVES_SCALAR } from '../../../vm/effects.js';
+import { GIVES_SCALAR, GIVES_TEXT } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
 import { asNumber } from '../coercion.js';
 import { applyStatistic, STATISTICS, type Statistic } from '../functions/aggregates.js';
@@ -56,7 +56,7 @@ function deepExtreme(name: string, direction: 1 | -1, which: string): FunctionRe
     parameters: ['...values: any'],
     returns: 'number',
     summary: `The ${which} number, or 0 if there is none, ${rule(name)}`,
-    effects: GIVES_SCALAR,
+    effects: GIVES_TEXT,
     body(machine, args) {
       const numbers = numbersIn(
         name,

@@ -42,7 +42,7 @@ export function elementwise(record: FunctionRecord, scalar: Callable): Callable 
     for (let i = 0; i < args.length; i++)
       checkOperand(record.name, parameters[i], args[i], machine);
     // Each result may be the same long text.
-    if (givesText) machine.amplifies = true;
+    if (givesText && args.length > 1) machine.amplifies = true;
     return broadcast(scalar, args, machine, 0);
   };
   const effects: Effects = { ...scalar.effects, raises: true, result: 'fresh' };

@@ -51,7 +51,7 @@ export const CONVERSION_FUNCTIONS = [
     returns: 'number|null',
     summary:
       'The value as a number, or null if it is none. A string may be in base 2, 8, 10 or 16.',
-    effects: GIVES_SCALAR,
+    effects: GIVES_TEXT,
     body(machine, value, base = 10) {
       const plain = unwrap(value);
       if (typeof plain === 'bigint') return plain;
