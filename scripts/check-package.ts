@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkCommands } from './package/command.js';
 import { checkJest, checkLoading, checkTypes } from './package/library.js';
+import { lintTarball } from './package/lint.js';
 import { checkOverrides } from './package/overrides.js';
-import { install, manifest, NAME, pinned, run, scratch, tool } from './package/projects.js';
+import { install, manifest, NAME, pinned, run, scratch } from './package/projects.js';
 
 /** A repository of the files as they stand, so that changes are checked before they are committed. */
 function snapshot(): string {
@@ -30,8 +31,7 @@ function checkInstall(label: string, specifier: string, tools = {}): string {
 
 run('.', ['npm', 'pack', '--pack-destination', scratch]);
 const tarball = join(scratch, `${NAME}-${manifest.version}.tgz`);
-run('.', [tool('publint'), 'run', '--strict', tarball]);
-run('.', [tool('attw'), tarball]);
+await lintTarball(tarball);
 console.log('publint and attw accept the tarball');
 
 const project = checkInstall('tarball', `file:${tarball}`, { jest: '29.7.0' });

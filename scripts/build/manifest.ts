@@ -21,7 +21,7 @@ function conditionsOf(path: string): object {
       default: `./dist/node/${name}.cjs`,
     },
     types: types.import,
-    module: `./dist/${name}.js`,
+    import: { module: `./dist/${name}.js` },
     default: `./dist/node/${name}.mjs`,
   };
 }
