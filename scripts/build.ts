@@ -2,14 +2,7 @@
 import { build, type BuildOptions } from 'esbuild';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, relative } from 'node:path';
-import {
-  callableExports,
-  chunkExports,
-  entryExports,
-  facade,
-  toCommonJs,
-  toScript,
-} from './build/commonjs.js';
+import { callable, facade, toCommonJs, toScript } from './build/commonjs.js';
 import { writeDeclarations } from './build/declarations.js';
 import {
   CALLABLE,
@@ -46,10 +39,10 @@ async function esModules(): Promise<Files> {
     entryPoints: LIBRARIES,
     outdir: 'dist',
   });
-  const callable = fileNameOf(CALLABLE);
+  const name = fileNameOf(CALLABLE);
   return [
     ...outputFiles.map(({ path, text }): Files[number] => [path, text]),
-    [`dist/${callable}.cjs`, callableExports(`require("./${callable}.js")`)],
+    [`dist/${name}.cjs`, callable(`require("./${name}.js")`)],
     // Scripts may run the command by this path.
     ['dist/jfvm.js', '#!/usr/bin/env node\nimport "./node/jfvm.cjs";\n'],
   ];
@@ -66,10 +59,10 @@ async function commonJsModules(): Promise<Files> {
   return outputFiles.flatMap(({ path, text }): Files => {
     const name = basename(path, '.cjs');
     if (Object.hasOwn(SCRIPTS, name)) return [[path, toScript(text)]];
-    if (!Object.hasOwn(LIBRARIES, name)) return [[path, toCommonJs(text, chunkExports)]];
+    if (!Object.hasOwn(LIBRARIES, name)) return [[path, toCommonJs(text)]];
     const { exports } = metafile.outputs[relative('.', path).replaceAll('\\', '/')];
     return [
-      [path, toCommonJs(text, name === fileNameOf(CALLABLE) ? callableExports : entryExports)],
+      [path, toCommonJs(text) + (name === fileNameOf(CALLABLE) ? callable('exports') : '')],
       [`dist/node/${name}.mjs`, facade(basename(path), exports)],
     ];
   });

@@ -11,12 +11,24 @@ const SIBLING_URL = /(new URL\("\.\/[\w-]+)\.js"/g;
 const VARIABLE = /^var (?![\w$]+ = \/\* @__PURE__ \*\/ \(\([\w$])/gm;
 const HASHBANG = /^(#!.*\n)?/;
 
-/** Converts a module of esbuild's output. `exported` words the export of an object's fields. */
-export function toCommonJs(text: string, exported: (object: string) => string): string {
-  const body = convert(text).replace(EXPORT, (_, names: string) =>
-    exported(`{${names.replace(/([\w$]+) as ([\w$]+)/g, '$2: $1')}}`),
+/** Lets compiled `import` statements, and tools, know to look for `default`. */
+const MARK = 'Object.defineProperty(exports, "__esModule", { value: true });';
+
+/** Makes the default export the module itself, with all the exports as its properties. */
+export function callable(exports: string): string {
+  const whole = `Object.assign(${exports}.default, ${exports})`;
+  return `module.exports = Object.defineProperty(${whole}, "__esModule", { value: true });\n`;
+}
+
+/** Converts a module of esbuild's output. */
+export function toCommonJs(text: string): string {
+  const body = convert(text).replace(EXPORT, (_, list: string) =>
+    list.replace(
+      /\s*([\w$]+)(?: as ([\w$]+))?,?\s*/g,
+      (_, local: string, name = local) => `exports.${name} = ${local};\n`,
+    ),
   );
-  return `"use strict";\n${body}`;
+  return `"use strict";\n${MARK}\n${body}`;
 }
 
 /** Converts a command or a worker, which exports nothing and may await at its top level. */
@@ -38,19 +50,6 @@ function requiring(clause: string | undefined, from: string): string {
   if (clause.startsWith('{')) return `const ${clause.replaceAll(' as ', ': ')} = require(${from});`;
   if (clause.startsWith('*')) return `const ${clause.slice(5)} = { ...require(${from}) };`;
   return `const ${clause} = require(${from});`;
-}
-
-export function chunkExports(object: string): string {
-  return `module.exports = ${object};\n`;
-}
-
-/** The mark tells compiled `import` statements to look for `default`. */
-export function entryExports(object: string): string {
-  return `module.exports = Object.defineProperty(${object}, "__esModule", { value: true });\n`;
-}
-
-export function callableExports(object: string): string {
-  return `const entry = ${object};\n${entryExports('Object.assign(entry.default, entry)')}`;
 }
 
 /** An ES module with the exports of a CommonJS one. */

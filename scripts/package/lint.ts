@@ -9,8 +9,11 @@ export async function lintTarball(file: string): Promise<void> {
   const tarball = new Uint8Array(readFileSync(file)).buffer;
   const { messages } = await publint({ pack: { tarball }, strict: true });
   const errors = messages.filter((message) => message.type === 'error' && !isMeant(message));
-  assert.deepEqual(errors.map((message) => formatMessage(message, manifest)), []);
-  run('.', [tool('attw'), file]);
+  assert.deepEqual(
+    errors.map((message) => formatMessage(message, manifest)),
+    [],
+  );
+  run('.', [tool('attw'), '--format', 'table-flipped', file]);
 }
 
 function isMeant(message: Message): boolean {
