@@ -19,7 +19,7 @@ export interface Language {
   configure?(options: EngineOptions, states: States, isEngine: boolean): unknown;
   /**
    * Starts a program's first routine, for a language that does more than make `data` current. It may
-   * be skipped for a program of one routine, when there are no globals and `data` is no array.
+   * be skipped for a program of one routine, when `data` is no array and no global can replace a built-in.
    */
   start?(machine: Machine, main: Routine, data: unknown): unknown;
   /** Makes a result fit to hand out. */

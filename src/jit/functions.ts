@@ -5,6 +5,7 @@ import { TRACK, type Settings } from '../vm/machine.js';
 import { locateAt, type Routine } from '../vm/routine.js';
 import { call, embed, js, type Code } from './code.js';
 import type { Gate } from './contract.js';
+import { isPlainlyTrue } from './operators.js';
 import { literal } from './place.js';
 import { IS_ARRAY } from './reads.js';
 import { body, declarations } from './structure.js';
@@ -63,7 +64,8 @@ export function entryFunction(
   const machine = js`(machine ??= ${embed(gate.open)}(input, options))`;
   const globals = js`options?.globals`;
   const isHooked = js`typeof input === "object" && input !== null && input[${embed(TRACK)}] !== undefined ||`;
-  const needsStart = js`${globals} !== undefined || ${IS_ARRAY}(input) ||`;
+  const canReplace = routine.bytecode.inlined.length > 0;
+  const needsStart = js`${canReplace ? js`${globals} !== undefined ||` : []} ${IS_ARRAY}(input) ||`;
   return js`function (input, options, wantsTruth) {
     if (${settings.track === 'when-hooked' ? isHooked : []} ${gate.hasOwnStart ? needsStart : []} false)
       return ${embed(gate.run)}(input, options, wantsTruth);
@@ -76,6 +78,7 @@ export function entryFunction(
       }
       if (typeof outcome === "boolean") return outcome;
       if (outcome === ${literal(routine.semantics.missing)}) return wantsTruth ? false : outcome;
+      if (wantsTruth && ${isPlainlyTrue(js`outcome`)}) return true;
       if (!wantsTruth && machine === undefined && typeof outcome !== "object" && outcome !== 0) return outcome;
       return ${embed(gate.conclude)}(outcome, ${machine}, wantsTruth);
     } catch (error) {

@@ -31,9 +31,14 @@ const ARITHMETIC: Partial<Record<Operator, Code>> = {
   '/': js`/`,
 };
 
+/** The languages differ over 0 and over what is no finite number, but agree on these. */
+export function isPlainlyTrue(value: Code): Code {
+  return js`(typeof ${value} === "string" ? ${value} !== "" : ${IS_FINITE}(${value}) && ${value} !== 0)`;
+}
+
 export function truthOf({ semantics, machine }: Place, value: Code): Code {
   return js`(${value} === true || ${value} !== false && ${value} !== null
-    && ${call(isTruthy, value, embed(semantics), machine)})`;
+    && (${isPlainlyTrue(value)} || ${call(isTruthy, value, embed(semantics), machine)}))`;
 }
 
 const both = (type: string, left: Code, right: Code): Code =>
