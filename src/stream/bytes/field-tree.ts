@@ -1,0 +1,81 @@
+import { Buffer } from 'node:buffer';
+import { isAwkwardKey } from '../../values/fields.js';
+import type { Subject } from '../record.js';
+import { ALL_CHILDREN, FIELD_SIZE, MOST_DEPTH } from './layout.js';
+import { isWellFormed } from './well-formed.js';
+
+type Paths = Subject['fields'];
+
+interface Branch {
+  readonly name: string;
+  readonly bytes: Buffer;
+  readonly children: Map<string, Branch>;
+  isWhole: boolean;
+}
+
+const trees = new WeakMap<Paths, FieldTree>();
+
+/** Wanted paths, merged by their common starts and laid out for the scanner. */
+export class FieldTree {
+  readonly isWhole: boolean;
+  readonly bytes: Buffer;
+  /** By a field's number, which is its offset in units of `FIELD_SIZE`. */
+  readonly names: readonly string[];
+  readonly isAwkward: readonly boolean[];
+
+  static of(paths: Paths): FieldTree {
+    let tree = trees.get(paths);
+    if (tree === undefined) trees.set(paths, (tree = new FieldTree(paths)));
+    return tree;
+  }
+
+  private constructor(readonly paths: Paths) {
+    const root = merge(paths);
+    // The first place stands for no field. Breadth first keeps siblings together.
+    const fields = [branchNamed(''), root];
+    for (const { children, isWhole } of fields)
+      if (!isWhole) for (const child of [...children.values()].sort(byName)) fields.push(child);
+    this.isWhole = root.isWhole;
+    this.bytes = layOut(fields);
+    this.names = fields.map(({ name }) => name);
+    this.isAwkward = this.names.map(isAwkwardKey);
+  }
+}
+
+function branchNamed(name: string): Branch {
+  return { name, bytes: Buffer.from(name), children: new Map(), isWhole: false };
+}
+
+function byName({ bytes: a }: Branch, { bytes: b }: Branch): number {
+  return a.length - b.length || Buffer.compare(a, b);
+}
+
+function merge(paths: Paths): Branch {
+  const root = branchNamed('');
+  for (const path of paths) {
+    let branch = root;
+    for (const name of path.slice(0, MOST_DEPTH)) {
+      // UTF-8 cannot spell such a name, so all of its object is wanted.
+      if (!isWellFormed(name)) break;
+      if (!branch.children.has(name)) branch.children.set(name, branchNamed(name));
+      branch = branch.children.get(name)!;
+    }
+    branch.isWhole = true;
+  }
+  return root;
+}
+
+function layOut(fields: readonly Branch[]): Buffer {
+  const words: number[] = [];
+  let nameAt = fields.length * FIELD_SIZE;
+  let childrenAt = 2 * FIELD_SIZE;
+  for (const { bytes, children, isWhole } of fields) {
+    let lengths = 0;
+    for (const child of children.values()) lengths |= 1 << child.bytes.length;
+    words.push(nameAt, bytes.length, childrenAt, isWhole ? ALL_CHILDREN : children.size, lengths);
+    nameAt += bytes.length;
+    if (!isWhole) childrenAt += children.size * FIELD_SIZE;
+  }
+  const table = new Uint8Array(Int32Array.from(words).buffer);
+  return Buffer.concat([table, ...fields.map(({ bytes }) => bytes)]);
+}

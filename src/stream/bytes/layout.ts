@@ -1,0 +1,67 @@
+// What the scanner in assembly/ and its JavaScript agree on. Both compilers read this file.
+
+/** The most bytes that one call scans. A longer record is scanned in several calls. */
+export const WINDOW_SIZE = 128 * 1024;
+/** Deeper records are left to the text reader. */
+export const MOST_DEPTH = 250;
+
+// Regions of memory, by address. Loads run past a region's data, so each ends in padding.
+const PADDING = 128;
+/** The scanner's state and then its stack: all that must be kept to resume it. */
+export const STATE = 0;
+export const STACK = 64;
+export const STATE_END = STACK + 1024;
+/** For what AssemblyScript itself places. */
+export const STATIC_DATA = STATE_END;
+/** One bit for each byte of the window. */
+export const MARKS = 2048;
+export const WINDOW = MARKS + (WINDOW_SIZE >> 3) + PADDING;
+/** A key with its escapes undone. */
+export const PLAIN_KEY = WINDOW + WINDOW_SIZE + PADDING;
+export const TAPE = PLAIN_KEY + WINDOW_SIZE + PADDING;
+/** The longest tape is that of `[][][]`, with three entries for two bytes. */
+export const FIELDS = TAPE + 24 * WINDOW_SIZE + PADDING;
+
+// The first words of the state, which report on a call.
+/** The offset in the window before which all is dealt with. Negative in a resumed record. */
+export const SETTLED = 0;
+/** Line feeds before `SETTLED`, since the offset that was settled before the call. */
+export const SETTLED_LINES = 1;
+/** Where the next window must start. */
+export const RESUME_AT = 2;
+export const RECORD_COUNT = 3;
+export const TAPE_WORDS = 4;
+/** Whether a comma must come at `SETTLED`. */
+export const IS_AFTER_ITEM = 5;
+
+// A field is a node of the tree of wanted paths, and is known by its offset from FIELDS. Its words
+// are its name's offset and length, its children's offset and count, and a bit for each of their
+// names' lengths, modulo 32. Children are sorted by that length, and then by their bytes.
+export const FIELD_SIZE = 20;
+export const NO_FIELD = 0;
+export const ROOT_FIELD = FIELD_SIZE;
+/** The count of children when everything beneath is wanted. */
+export const ALL_CHILDREN = -1;
+
+// The tape has four words for each wanted value: its kind with its traits, its field, and then a
+// double or two offsets from the start of the record.
+export const ENTRY_WORDS = 4;
+export const KIND_BITS = 15;
+export const NULL = 0;
+export const FALSE = 1;
+export const TRUE = 2;
+export const NUMBER = 3;
+/** Has no escapes. The offsets leave out its quotes. */
+export const STRING = 4;
+/** Left to JSON.parse: a whole array or object, a string with escapes, or a hard number. */
+export const SOURCE = 5;
+export const ARRAY = 6;
+export const OBJECT = 7;
+export const CLOSE = 8;
+/** Follows a record's values, with the line feeds before it and its offsets in the window. */
+export const RECORD = 9;
+
+// Traits.
+export const NOT_ASCII = 16;
+export const HAS_LONG_INTEGER = 32;
+export const HAS_LINE_ENDING = 64;

@@ -1,0 +1,143 @@
+import type { Position } from '../cursor.js';
+import type { Subject } from '../record.js';
+import { Builder, type Tape } from './builder.js';
+import { FieldTree } from './field-tree.js';
+import * as layout from './layout.js';
+import type { PendingBytes } from './pending.js';
+import { ScannedRecord, type Origin } from './scanned-record.js';
+import type { Simd } from './simd.js';
+
+const { ENTRY_WORDS, KIND_BITS, RECORD, WINDOW_SIZE } = layout;
+const LINE_FEED = 0x0a;
+/** A key or number that a window cuts is scanned again. A limit keeps tiny chunks linear. */
+const MOST_RESCANNED = 1024;
+
+export interface ScanSettings {
+  readonly subject: Subject;
+  readonly bigIntegers: boolean;
+  readonly readsItems: boolean;
+  readonly maxSize: number;
+}
+
+/** Takes records from pending bytes with the SIMD scanner, for as long as it accepts them. */
+export class Scan implements Tape {
+  tape = new Int32Array();
+  tapeDoubles = new Float64Array();
+  /** It can go no further than the first pending byte, once its records have been taken. */
+  isRejected = false;
+  /** Of the first pending byte. */
+  line = 1;
+  private indent = 0;
+  private readonly state = new Int32Array(layout.STATE_END / 4);
+  /** How many of the pending bytes the scanner has been shown. */
+  private shown = 0;
+  private tapeEnd = 0;
+  private recordsLeft = 0;
+  /** What the entries of records count their offsets and lines from. */
+  private windowStart = 0;
+  private firstLine = 1;
+  private tree!: FieldTree;
+  private builder!: Builder;
+  private origin!: Origin;
+
+  constructor(
+    private readonly simd: Simd,
+    private readonly pending: PendingBytes,
+    private readonly settings: ScanSettings,
+  ) {}
+
+  get position(): Position {
+    return { line: this.line, indent: this.indent };
+  }
+
+  get isAfterItem(): boolean {
+    return this.state[layout.IS_AFTER_ITEM] !== 0;
+  }
+
+  /** The first pending byte must start a record. */
+  startAt({ line, indent }: Position): void {
+    this.line = line;
+    this.indent = indent;
+    this.isRejected = false;
+    this.state.fill(0);
+    this.restartRecord();
+  }
+
+  next(): ScannedRecord | undefined {
+    while (this.recordsLeft === 0) {
+      if (this.isRejected || this.shown === this.pending.length) return undefined;
+      this.scanWindow();
+    }
+    this.recordsLeft--;
+    const { tape, builder, windowStart } = this;
+    const { bytes } = this.pending;
+    let last = builder.at;
+    while ((tape[last] & KIND_BITS) !== RECORD) last += ENTRY_WORDS;
+    const start = windowStart + tape[last + 2];
+    const end = windowStart + tape[last + 3];
+    const cutDown = last === builder.at ? undefined : builder.value(bytes, start);
+    builder.at = last + ENTRY_WORDS;
+    const line = this.firstLine + tape[last + 1];
+    return new ScannedRecord(bytes, start, end, line, tape[last], cutDown, this.origin);
+  }
+
+  /** Forgets what has been scanned of an unfinished record, and takes the fields as they are now. */
+  private restartRecord(): void {
+    const { subject, bigIntegers } = this.settings;
+    const { fields } = subject;
+    const isAfterItem = this.state[layout.IS_AFTER_ITEM];
+    this.state.fill(0)[layout.IS_AFTER_ITEM] = isAfterItem;
+    this.shown = this.tapeEnd = 0;
+    this.tree = FieldTree.of(fields);
+    this.builder = new Builder(this, this.tree, bigIntegers);
+    this.origin = { subject, fields, bigIntegers };
+  }
+
+  private scanWindow(): void {
+    const { simd, pending, state } = this;
+    const { subject, readsItems, maxSize } = this.settings;
+    if (subject.fields !== this.origin.fields && this.shown <= WINDOW_SIZE) this.restartRecord();
+    const start = pending.start + state[layout.RESUME_AT] - state[layout.SETTLED];
+    const end = Math.min(pending.end, start + WINDOW_SIZE);
+
+    simd.select(this.tree);
+    simd.state.set(state);
+    pending.bytes.copy(simd.window, 0, start, end);
+    const isAccepted = simd.scan(end - start, readsItems, maxSize);
+    state.set(simd.state);
+    this.extendTape(simd.tape.subarray(0, state[layout.TAPE_WORDS]));
+
+    this.recordsLeft = state[layout.RECORD_COUNT];
+    this.windowStart = start;
+    this.firstLine = this.line;
+    this.settle(start + state[layout.SETTLED], state[layout.SETTLED_LINES]);
+    this.shown = end - pending.start;
+    const rescanned = end - start - state[layout.RESUME_AT];
+    this.isRejected = !isAccepted || this.shown > maxSize || rescanned > MOST_RESCANNED;
+  }
+
+  /** Keeps the entries of an unfinished record, and adds the window's. */
+  private extendTape(entries: Int32Array): void {
+    const { builder } = this;
+    const kept = this.tape.subarray(builder.at, this.tapeEnd);
+    const needed = kept.length + entries.length;
+    const isOutgrown = needed > this.tape.length;
+    if (isOutgrown) {
+      this.tape = new Int32Array(2 * needed);
+      this.tapeDoubles = new Float64Array(this.tape.buffer);
+    }
+    if (isOutgrown || builder.at > 0) this.tape.set(kept);
+    this.tape.set(entries, kept.length);
+    this.tapeEnd = needed;
+    builder.at = 0;
+  }
+
+  private settle(end: number, lines: number): void {
+    const { pending } = this;
+    const passed = pending.bytes.subarray(pending.start, end);
+    const lastLine = lines === 0 ? passed : passed.subarray(passed.lastIndexOf(LINE_FEED) + 1);
+    this.indent = (lines === 0 ? this.indent : 0) + this.simd.countCodeUnits(lastLine);
+    this.line += lines;
+    pending.start = end;
+  }
+}
