@@ -96,7 +96,7 @@ export class Scan implements Tape {
   private scanWindow(): void {
     const { simd, pending, state } = this;
     const { subject, readsItems, maxSize } = this.settings;
-    if (subject.fields !== this.origin.fields && this.shown <= WINDOW_SIZE) this.restartRecord();
+    if (subject.fields !== this.origin.fields && this.shown < WINDOW_SIZE) this.restartRecord();
     const start = pending.start + state[layout.RESUME_AT] - state[layout.SETTLED];
     const end = Math.min(pending.end, start + WINDOW_SIZE);
 
