@@ -33,7 +33,7 @@ function marksOf(block: v128, quotes: v128, backslashes: v128, spaces: v128): i3
 function nextMark(start: i32): i32 {
   let at = start;
   while (true) {
-    const marks = load<u64>(at >>> 3, MARKS - (WINDOW >> 3)) >>> u64(at & 7);
+    const marks = load<u64>(at >>> 3) >>> u64(at & 7);
     if (marks !== 0) return at + i32(ctz(marks));
     at += MARKS_A_LOAD;
   }

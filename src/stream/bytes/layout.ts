@@ -13,9 +13,9 @@ export const STACK = 64;
 export const STATE_END = STACK + 1024;
 /** For what AssemblyScript itself places. */
 export const STATIC_DATA = STATE_END;
-/** One bit for each byte of the window. */
-export const MARKS = 2048;
-export const WINDOW = MARKS + (WINDOW_SIZE >> 3) + PADDING;
+export const WINDOW = WINDOW_SIZE >> 2;
+/** One bit for each byte of the window, placed so that a byte's address is its bit's number. */
+export const MARKS = WINDOW >> 3;
 /** A key with its escapes undone. */
 export const PLAIN_KEY = WINDOW + WINDOW_SIZE + PADDING;
 export const TAPE = PLAIN_KEY + WINDOW_SIZE + PADDING;
