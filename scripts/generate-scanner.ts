@@ -5,7 +5,7 @@ import { writeFileSync } from 'node:fs';
 import { STATIC_DATA } from '../src/stream/bytes/layout.js';
 
 /** In Binaryen's nodes. V8 does not inline, and a call in the scanner's loop spills its state. */
-const INLINE_SIZE = 150;
+const INLINE_SIZE = 1000;
 const LINE = /.{1,96}/g;
 
 let compiled: Uint8Array | undefined;
