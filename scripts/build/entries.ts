@@ -27,7 +27,7 @@ export const COMMANDS: Readonly<Record<string, string>> = written({
 
 /** What the commands start as threads. */
 export const WORKERS: Readonly<Record<string, string>> = written({
-  worker: 'src/cli/worker.ts',
+  worker: 'src/cli/threads/worker.ts',
 });
 
 /** `require` gives this entry point's default export, with the other exports as its properties. */

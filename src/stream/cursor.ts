@@ -4,6 +4,16 @@ import { isBlank } from './scanner.js';
 const BYTE_ORDER_MARK = 0xfeff;
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
+const RECORD_SEPARATOR = 0x1e;
+
+/** Where a cursor is, for another reader to go on from. */
+export interface Position {
+  readonly line: number;
+  /** Characters since the start of the line. */
+  readonly offset: number;
+  /** Characters since the start of the row. */
+  readonly indent: number;
+}
 
 /** A position in a text that arrives in pieces, with its line and column. */
 export class Cursor {
@@ -15,9 +25,15 @@ export class Cursor {
   /** A row ends at a carriage return too. Rows guide recovery, but places are given in lines. */
   row = 1;
   private rowStart = 0;
+  /** Whether the mark that starts each record of an RFC 7464 sequence has been among the blanks. */
+  hasPassedSeparator = false;
 
   get indent(): number {
     return this.at - this.rowStart;
+  }
+
+  get offset(): number {
+    return this.at - this.lineStart;
   }
 
   get followsReturn(): boolean {
@@ -25,7 +41,7 @@ export class Cursor {
   }
 
   get place(): Place {
-    return { line: this.line, column: this.at - this.lineStart + 1 };
+    return { line: this.line, column: this.offset + 1 };
   }
 
   /** Stays at the same place in the input, which is now the start of `text`. */
@@ -36,6 +52,13 @@ export class Cursor {
     this.text = text;
   }
 
+  /** Passes input that was read elsewhere. */
+  jumpTo({ line, offset, indent }: Position): void {
+    this.line = line;
+    this.lineStart = this.at - offset;
+    this.rowStart = this.at - indent;
+  }
+
   /** False at the end of the text. Files that were joined have byte-order marks between them. */
   skipBlanks(): boolean {
     const { text } = this;
@@ -44,6 +67,7 @@ export class Cursor {
       if (code === LINE_FEED) this.startLine(this.at + 1);
       else if (code === CARRIAGE_RETURN) this.startRow(this.at + 1);
       else if (code === BYTE_ORDER_MARK) this.overlook();
+      else if (code === RECORD_SEPARATOR) this.hasPassedSeparator = true;
       else if (!isBlank(code)) return true;
     }
     return false;

@@ -1,14 +1,16 @@
 import type { Duplex } from 'node:stream';
 import type { Program } from '../engine/program.js';
 import { onOneLine, toJson } from './json-text.js';
+import { keep } from './kept-record.js';
 import { checkOptions, type StreamOptions } from './options.js';
 import { blocksOfLines, eachResult, readChunks, type Drain } from './pipeline.js';
 import { RecordError } from './record-error.js';
-import { keep, type JsonRecord } from './record.js';
+import type { JsonRecord } from './record.js';
 import { subjectOf } from './subject.js';
 import type { RecordSource } from './text.js';
 import { nodeTransform, webTransform, type WebTransform } from './transforms.js';
 
+export { evaluateText, testText, type JsonText, type TextOptions } from './message.js';
 export { RecordError };
 export type { JsonRecord, RecordSource, StreamOptions, WebTransform };
 

@@ -1,20 +1,17 @@
 // The steps that the library and the command share. Within a chunk they are synchronous, since a
 // promise for each record would cost more than evaluating it.
 import { FormulaError } from '../values/errors.js';
+import { BlockWriter, type Block, type Line } from './blocks.js';
+import { ByteReader } from './bytes/byte-reader.js';
 import type { ReadOptions } from './options.js';
-import { RecordReader } from './reader.js';
 import { failedRecord, RecordError } from './record-error.js';
-import type { ReadRecord, Records, Subject } from './record.js';
-import { CHUNK_SIZE, readText, type RecordSource } from './text.js';
+import { WHOLE_RECORD, type ReadRecord, type Records, type Subject } from './record.js';
+import { CHUNK_SIZE, readPieces, type RecordSource } from './text.js';
 
 /** What a record gives, or undefined for nothing. */
 export type Step<T> = (record: ReadRecord) => T | undefined;
 
-/** A text to print, or a record to print as it came. */
-export type Line = string | ReadRecord;
-
-/** Lines with their endings, as text or UTF-8. */
-export type Block = string | Uint8Array;
+export type { Block, Line };
 
 /** Uses up the records that the reader has, lazily. */
 export type Drain<T> = (reader: Records) => Iterable<T | RecordError>;
@@ -24,19 +21,21 @@ export async function* readChunks<T>(
   source: RecordSource,
   options: ReadOptions,
   drain: Drain<T>,
-  _subject?: Subject,
+  subject: Subject = WHOLE_RECORD,
 ): AsyncGenerator<Iterable<T | RecordError>> {
-  const reader = new RecordReader(options.maxRecordSize);
+  const reader = new ByteReader(subject, options);
   try {
-    for await (const text of readText(source, options.encoding)) {
-      reader.push(text);
+    for await (const piece of readPieces(source, options.encoding)) {
+      reader.push(piece);
       yield drain(reader);
+      if (reader.failure !== undefined) throw reader.failure;
     }
   } catch (error) {
     throw placeDamage(error, reader);
   }
   reader.end();
   yield drain(reader);
+  if (reader.failure !== undefined) throw reader.failure;
 }
 
 /** Gives damaged gzip the line that was reached. Other failures of the source stay as they are. */
@@ -68,18 +67,25 @@ export function eachResult<T>(step: Step<T>): Drain<T> {
 }
 
 /** Joins lines into blocks that are worth a write, and no larger however much a chunk gives. */
-export function blocksOfLines(step: Step<Line>, ending = '\n'): Drain<string> {
+export function blocksOfLines(step: Step<Line>, ending = '\n'): Drain<Block> {
+  const writer = new BlockWriter(ending);
   return function* (reader) {
-    let block = '';
-    for (let outcome; (outcome = nextOutcome(reader, step)) !== undefined;) {
-      if (!(outcome instanceof RecordError)) {
-        block += (typeof outcome === 'string' ? outcome : outcome.text) + ending;
-        if (block.length < CHUNK_SIZE) continue;
-      }
-      if (block !== '') yield block;
-      block = '';
-      if (outcome instanceof RecordError) yield outcome;
+    for (;;) {
+      const error = fill(writer, reader, step);
+      const isFull = writer.size >= CHUNK_SIZE;
+      if (writer.size > 0) yield writer.take();
+      if (error !== undefined) yield error;
+      else if (!isFull) return;
     }
-    if (block !== '') yield block;
   };
+}
+
+/** Stops at an error, a full block, or the end of what the reader has. */
+function fill(writer: BlockWriter, reader: Records, step: Step<Line>): RecordError | undefined {
+  while (writer.size < CHUNK_SIZE) {
+    const outcome = nextOutcome(reader, step);
+    if (outcome === undefined || outcome instanceof RecordError) return outcome;
+    writer.add(outcome);
+  }
+  return undefined;
 }

@@ -1,12 +1,13 @@
 import { Buffer } from 'node:buffer';
-import type { JsonValue } from '../values/types.js';
 import { Cursor } from './cursor.js';
 import { malformed, type Fault } from './faults.js';
+import type { ReadOptions } from './options.js';
 import { RecordError, type Place } from './record-error.js';
 import { sizeLimit, tooLarge } from './record-size.js';
-import { parsedRecord, type ReadRecord } from './record.js';
+import { parseRecord, type ReadRecord, type TextReader } from './record.js';
 import { endOfCutRecord, Remains } from './recovery.js';
 import { isBlank, Scanner } from './scanner.js';
+import { isCutBySeparator, RestOfElement, SEPARATOR } from './sequences.js';
 
 export type { JsonRecord } from './record.js';
 
@@ -17,8 +18,8 @@ const CUT_SHORT = malformed('the record is cut short here, or a comma is missing
  * Splits text into records. A line that is one record goes straight to JSON.parse. Anything else
  * is scanned first: a record on several lines or in several pieces, or a malformed one.
  */
-export class RecordReader {
-  private readonly cursor = new Cursor();
+export class RecordReader implements TextReader {
+  readonly cursor = new Cursor();
   private readonly maxSize: number;
   private ended = false;
   /** The last line that was found not to be one whole record, so that it is tried only once. */
@@ -27,43 +28,39 @@ export class RecordReader {
   private scanner: Scanner | undefined;
   private pieces: string[] = [];
   private size = 0;
-  private remains: Remains | undefined;
+  private remains: Remains | RestOfElement | undefined;
+  /** Whether the input is an RFC 7464 sequence, which its first record shows. */
+  private isSequence: boolean | undefined;
 
-  constructor(maxSize?: number) {
-    this.maxSize = sizeLimit(maxSize);
+  constructor(private readonly options: ReadOptions = {}) {
+    this.maxSize = sizeLimit(options.maxRecordSize);
   }
 
-  /** The line of the next record, or of the unfinished one. */
-  get line(): number {
-    return this.cursor.line;
-  }
-
-  /** Whether what has been read has no bearing on the next line, if that starts a record. */
   get isBetweenRecords(): boolean {
     return this.scanner === undefined && this.remains === undefined;
   }
 
-  /** Takes more text, once `next` has given undefined. */
   push(text: string): void {
     this.cursor.continueIn(text);
   }
 
   end(): void {
     this.ended = true;
-    // A number at the very end is complete only when something follows it.
-    this.push('\n');
+    // A number at the very end is complete only when something follows it. In a sequence, that
+    // would hide that it may have been cut short.
+    this.push(this.isSequence ? `${SEPARATOR}\n` : '\n');
   }
 
-  /** Counts whole lines that were read elsewhere. */
-  passLines(count: number): void {
-    this.cursor.line += count;
+  reachRecord(): boolean {
+    if (this.remains?.skip()) this.remains = undefined;
+    if (!this.isBetweenRecords || !this.cursor.skipBlanks()) return false;
+    this.isSequence ??= this.cursor.hasPassedSeparator;
+    return true;
   }
 
-  /** Gives undefined when it needs more text. After an error it goes on with the next record. */
   next(): ReadRecord | RecordError | undefined {
     if (this.scanner !== undefined) return this.scan(this.scanner);
-    if (this.remains?.skip()) this.remains = undefined;
-    if (!this.cursor.skipBlanks()) return undefined;
+    if (!this.reachRecord()) return undefined;
     return this.wholeLine() ?? this.scan((this.scanner = new Scanner()));
   }
 
@@ -76,11 +73,10 @@ export class RecordReader {
     while (isBlank(text.charCodeAt(end - 1))) end--;
     // A failed parse is costly, and this is how every pretty-printed record starts.
     if (end === at + 1) return undefined;
-    const record = text.slice(at, end);
     try {
-      const value = JSON.parse(record) as JsonValue;
+      const record = parseRecord(text.slice(at, end), line, this.options);
       this.cursor.at = end;
-      return parsedRecord(value, record, line);
+      return record;
     } catch {
       return undefined;
     }
@@ -107,7 +103,7 @@ export class RecordReader {
       return this.refuse(malformed(`expected ${scanner.expected}, but the input ends`), end);
     const record = cursor.text.slice(cursor.at, end);
     cursor.moveTo(end);
-    return parsedRecord(JSON.parse(record) as JsonValue, record, line);
+    return parseRecord(record, line, this.options);
   }
 
   /** Puts the record's earlier pieces back in front of the cursor's text, and gives their length. */
@@ -123,23 +119,30 @@ export class RecordReader {
   private refuseLarge(end: number, isComplete: boolean): RecordError {
     const { text, at, line } = this.cursor;
     if (isComplete) this.cursor.moveTo(end);
-    else this.remains = new Remains(this.cursor, end);
+    else this.abandon(end);
     return tooLarge(this.maxSize, line, text[at]);
   }
 
   private refuse(fault: Fault, faultAt: number): RecordError {
     const { cursor } = this;
     const { text, line } = cursor;
-    const end = endOfCutRecord(cursor, faultAt);
-    if (end === undefined) this.remains = new Remains(cursor, faultAt);
+    const end = this.isSequence ? undefined : endOfCutRecord(cursor, faultAt);
+    if (end === undefined) this.abandon(faultAt);
     else cursor.moveTo(end);
-    const { code, reason } = end !== undefined && faultAt < text.length ? CUT_SHORT : fault;
+    let cause = end !== undefined && faultAt < text.length ? CUT_SHORT : fault;
+    if (this.isSequence && isCutBySeparator(text, faultAt)) cause = malformed('the record is cut short');
+    const { code, reason } = cause;
     const start = cursor.line > line ? ` (in the record that starts on line ${line})` : '';
-    return recordError({ code, reason: reason + start }, cursor.place);
+    return unreadable({ code, reason: reason + start }, cursor.place);
+  }
+
+  /** Moves to a point in the record at the cursor, and has the rest of it skipped. */
+  private abandon(at: number): void {
+    this.remains = new (this.isSequence ? RestOfElement : Remains)(this.cursor, at);
   }
 }
 
-function recordError({ code, reason }: Fault, place: Place): RecordError {
+export function unreadable({ code, reason }: Fault, place: Place): RecordError {
   return new RecordError(
     code.startsWith('limit') ? 'LimitError' : 'SyntaxError',
     code,

@@ -1,4 +1,7 @@
+import { parseExact } from '../values/exact-json.js';
 import type { JsonValue } from '../values/types.js';
+import type { Cursor } from './cursor.js';
+import type { ReadOptions } from './options.js';
 import type { RecordError } from './record-error.js';
 
 /** One JSON document of the input. */
@@ -30,11 +33,26 @@ export interface Records {
   next(): ReadRecord | RecordError | undefined;
 }
 
-export function parsedRecord(value: JsonValue, text: string, line: number): ReadRecord {
-  return { value, text, line, input: value, isOneLine: false };
+/** Reads records from strings, and words what is wrong with them. */
+export interface TextReader extends Records {
+  readonly cursor: Cursor;
+  /** Whether what has been read has no bearing on the next line, if that starts a record. */
+  readonly isBetweenRecords: boolean;
+  /** An error after which nothing more can be read. */
+  readonly failure?: RecordError | undefined;
+  /** Takes more text, once `next` has given undefined. */
+  push(text: string): void;
+  end(): void;
+  /** Moves the cursor to the start of a record, if one is next and none has been begun. */
+  reachRecord(): boolean;
+  /** Takes the item that was reached as read. */
+  passItem?(): void;
 }
 
-/** The record as a caller gets it, which outlasts the reader. */
-export function keep({ value, text, line }: ReadRecord): JsonRecord {
-  return { value, text, line };
+export function parseRecord(text: string, line: number, options: ReadOptions): ReadRecord {
+  return parsedRecord((options.bigIntegers ? parseExact : JSON.parse)(text) as JsonValue, text, line);
+}
+
+export function parsedRecord(value: JsonValue, text: string, line: number): ReadRecord {
+  return { value, text, line, input: value, isOneLine: false };
 }

@@ -2,7 +2,7 @@ import { badEscape, badValue, controlInString, malformed, unexpected } from './f
 import type { Fault } from './faults.js';
 
 /** Deeper than any real data, and shallow enough that parsing it cannot exhaust memory. */
-const MOST_LEVELS = 1_000_000;
+export const MOST_LEVELS = 1_000_000;
 
 // What may come next. Those up to NEXT_ITEM take a value.
 const VALUE = 0;
@@ -52,14 +52,38 @@ export class Scanner {
    */
   scan(text: string, start: number): number {
     let at = start;
-    while (at < text.length && this.fault === undefined && !this.isComplete) {
-      const code = text.charCodeAt(at);
-      if (this.inString) at = this.string(text, at);
-      else if (this.partial !== '') at = this.word(text, at);
-      else if (isBlank(code)) at = endOfBlanks(text, at);
-      else at = this.token(code, text, at);
-    }
+    while (at < text.length && this.fault === undefined && !this.isComplete)
+      at = this.step(text, at);
     return at;
+  }
+
+  /** As `scan`, but it passes no more than one token. */
+  step(text: string, at: number): number {
+    if (this.inString) return this.string(text, at);
+    if (this.partial !== '') return this.word(text, at);
+    const code = text.charCodeAt(at);
+    return isBlank(code) ? endOfBlanks(text, at) : this.token(code, text, at);
+  }
+
+  /** Goes on as if a value had come. */
+  passValue(): void {
+    this.next = SEPARATOR;
+  }
+
+  get depth(): number {
+    return this.closers.length;
+  }
+
+  get isBetweenTokens(): boolean {
+    return !this.inString && this.partial === '';
+  }
+
+  get expectsValue(): boolean {
+    return this.next <= NEXT_ITEM;
+  }
+
+  get expectsKey(): boolean {
+    return this.next === FIRST_KEY || this.next === NEXT_KEY;
   }
 
   get isComplete(): boolean {

@@ -46,7 +46,7 @@ export class ByteReader implements Records {
         subject,
         bigIntegers: options.bigIntegers === true,
         readsItems: path !== undefined,
-        maxSize: sizeLimit(options),
+        maxSize: sizeLimit(options.maxRecordSize),
       });
   }
 
@@ -105,7 +105,7 @@ export class ByteReader implements Records {
   }
 
   private handOver(scan: Scan): void {
-    this.text.cursor.jumpTo(scan.position);
+    this.text.cursor.jumpTo(scan);
     if (scan.isAfterItem) this.text.passItem?.();
     this.stoppedAt = this.pending.offset;
     this.pieceSize = FIRST_PIECE;

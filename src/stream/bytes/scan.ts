@@ -9,6 +9,7 @@ import type { Simd } from './simd.js';
 
 const { ENTRY_WORDS, KIND_BITS, RECORD, WINDOW_SIZE } = layout;
 const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
 /** A key or number that a window cuts is scanned again. A limit keeps tiny chunks linear. */
 const MOST_RESCANNED = 1024;
 
@@ -20,14 +21,15 @@ export interface ScanSettings {
 }
 
 /** Takes records from pending bytes with the SIMD scanner, for as long as it accepts them. */
-export class Scan implements Tape {
+export class Scan implements Tape, Position {
   tape = new Int32Array();
   tapeDoubles = new Float64Array();
   /** It can go no further than the first pending byte, once its records have been taken. */
   isRejected = false;
   /** Of the first pending byte. */
   line = 1;
-  private indent = 0;
+  offset = 0;
+  indent = 0;
   private readonly state = new Int32Array(layout.STATE_END / 4);
   /** How many of the pending bytes the scanner has been shown. */
   private shown = 0;
@@ -46,17 +48,14 @@ export class Scan implements Tape {
     private readonly settings: ScanSettings,
   ) {}
 
-  get position(): Position {
-    return { line: this.line, indent: this.indent };
-  }
-
   get isAfterItem(): boolean {
     return this.state[layout.IS_AFTER_ITEM] !== 0;
   }
 
   /** The first pending byte must start a record. */
-  startAt({ line, indent }: Position): void {
+  startAt({ line, offset, indent }: Position): void {
     this.line = line;
+    this.offset = offset;
     this.indent = indent;
     this.isRejected = false;
     this.state.fill(0);
@@ -133,10 +132,15 @@ export class Scan implements Tape {
   }
 
   private settle(end: number, lines: number): void {
-    const { pending } = this;
+    const { pending, simd } = this;
     const passed = pending.bytes.subarray(pending.start, end);
     const lastLine = lines === 0 ? passed : passed.subarray(passed.lastIndexOf(LINE_FEED) + 1);
-    this.indent = (lines === 0 ? this.indent : 0) + this.simd.countCodeUnits(lastLine);
+    const rowStart = lastLine.lastIndexOf(CARRIAGE_RETURN) + 1;
+    const width = simd.countCodeUnits(lastLine);
+    if (lines > 0) this.offset = this.indent = 0;
+    this.offset += width;
+    if (rowStart === 0) this.indent += width;
+    else this.indent = simd.countCodeUnits(lastLine.subarray(rowStart));
     this.line += lines;
     pending.start = end;
   }

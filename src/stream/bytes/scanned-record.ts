@@ -45,10 +45,11 @@ export class ScannedRecord implements ReadRecord {
     return (this.traits & HAS_LINE_ENDING) === 0;
   }
 
-  /** Gives the value later, when the bytes are gone. */
-  deferValue(): () => JsonValue {
-    const { text, traits, parsed } = this;
+  /** A way to the value once the bytes are gone, unless it has been parsed already. */
+  deferValue(): (() => JsonValue) | undefined {
+    if (this.parsed !== undefined) return undefined;
+    const { text, traits } = this;
     const { bigIntegers } = this.origin;
-    return () => parsed ?? parseSource(text, traits, bigIntegers);
+    return () => parseSource(text, traits, bigIntegers);
   }
 }

@@ -1,10 +1,11 @@
 import { Buffer } from 'node:buffer';
 import { Cursor } from '../cursor.js';
-import { malformed, type Fault } from '../faults.js';
+import { malformed } from '../faults.js';
 import type { ReadOptions } from '../options.js';
-import { RecordError, unreadable, type Place } from '../record-error.js';
+import { unreadable } from '../reader.js';
+import { RecordError, type Place } from '../record-error.js';
 import { sizeLimit, tooLarge } from '../record-size.js';
-import { parsedRecord, parserFor, type ReadRecord, type TextReader } from '../record.js';
+import { parseRecord, type ReadRecord, type TextReader } from '../record.js';
 import { Scanner } from '../scanner.js';
 import { BadItem } from './bad-item.js';
 import { Envelope } from './envelope.js';
@@ -33,7 +34,7 @@ export class ItemReader implements TextReader {
     private readonly path: readonly string[],
     private readonly options: ReadOptions,
   ) {
-    this.maxSize = sizeLimit(options);
+    this.maxSize = sizeLimit(options.maxRecordSize);
   }
 
   push(text: string): void {
@@ -88,23 +89,22 @@ export class ItemReader implements TextReader {
     const piece = text.slice(at, this.cursor.at);
     pieces.push(piece);
     item.size += Buffer.byteLength(piece);
-    if (item.size > this.maxSize) return this.refuse(item, tooLarge(this.maxSize), { line });
-    if (scanner.fault !== undefined) return this.refuse(item, scanner.fault, place);
+    if (item.size > this.maxSize) return this.refuse(item, tooLarge(this.maxSize, line));
+    if (scanner.fault !== undefined) return this.refuse(item, unreadable(scanner.fault, place));
     if (!scanner.isComplete) {
       if (this.ended) this.failure = this.cutShort(scanner);
       return undefined;
     }
     this.item = undefined;
     this.passItem();
-    const record = pieces.join('');
-    return parsedRecord(parserFor(this.options)(record), record, line);
+    return parseRecord(pieces.join(''), line, this.options);
   }
 
-  private refuse({ line, pieces }: Item, fault: Fault, place: Place): RecordError {
+  private refuse({ line, pieces }: Item, error: RecordError): RecordError {
     this.item = undefined;
     this.badItem = new BadItem(line);
     for (const piece of pieces) this.badItem.skip(piece, 0);
-    return unreadable(fault, place);
+    return error;
   }
 
   /** False until the item has been passed. */
@@ -125,13 +125,13 @@ export class ItemReader implements TextReader {
   private moveTo(stop: number): Place {
     const { cursor } = this;
     cursor.moveTo(Math.max(stop, cursor.at));
-    return { line: cursor.line, column: cursor.indent + 1 + stop - cursor.at };
+    return { line: cursor.line, column: cursor.offset + 1 + stop - cursor.at };
   }
 
   private cutShort(scanner: Scanner): RecordError {
     const expected = scanner.isBetweenTokens ? scanner.expected : 'the end of a string';
     // The column leaves out the space that `end` added.
-    const place = { line: this.cursor.line, column: this.cursor.indent };
+    const place = { line: this.cursor.line, column: this.cursor.offset };
     return unreadable(malformed(`expected ${expected}, but the input ends`), place);
   }
 }
