@@ -76,13 +76,6 @@ export class Run {
       const { readLines } = await import('./raw-input.js');
       const drain = blocksOfLines(printer.print, printer.ending);
       read = (path, watch) => readLines(readInput(path, watch), flags, drain);
-    } else if ((flags.jobs ?? 1) > 1 && printer.isStateless && printer.ending === '\n') {
-      const [{ Pool }, { readInParallel }] = await Promise.all([
-        import('./pool.js'),
-        import('./parallel.js'),
-      ]);
-      const pool = new Pool(flags.jobs!, printer.setup());
-      read = (path, watch) => readInParallel(readInput(path, watch), flags, printer, pool);
     }
     await this.readFiles(read, (block) => this.write(block));
   }
