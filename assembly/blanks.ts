@@ -9,8 +9,8 @@ export function endOfBlanks(start: i32): i32 {
     if (byte === char.LINE_FEED || byte === char.CARRIAGE_RETURN) {
       state.lines += i32(byte === char.LINE_FEED);
       state.lastLineEnding = at - call.record;
-      // An indent of up to eight spaces goes in the same step.
-      at += i32(ctz(load<u64>(at, 1) ^ 0x2020202020202020) >>> 3);
+      // An indent of up to sixteen spaces goes in the same step.
+      at += ctz(~i8x16.bitmask(i8x16.eq(v128.load(at, 1), i8x16.splat(i8(char.SPACE)))));
     } else if (byte !== char.SPACE && byte !== char.TAB) {
       break;
     }

@@ -1,5 +1,4 @@
 // One document that is already in hand, such as the body of a request.
-import { Buffer } from 'node:buffer';
 import type { EvaluateOptions } from '../engine/options.js';
 import type { Program } from '../engine/program.js';
 import type { JsonValue } from '../values/types.js';
@@ -11,6 +10,7 @@ import { ENTRY_WORDS, RECORD_COUNT, SETTLED, TAPE_WORDS, WINDOW_SIZE } from './b
 import { sharedSimd } from './bytes/simd.js';
 import { isWellFormed } from './bytes/well-formed.js';
 import { compressionOf } from './compression.js';
+import { decodeWhole } from './encodings.js';
 import { malformed } from './faults.js';
 import { checkOptions, type ReadOptions } from './options.js';
 import { RecordError } from './record-error.js';
@@ -85,13 +85,17 @@ function scanInPlace(subject: Subject, piece: Piece, options: ReadOptions): Json
   const last = state[TAPE_WORDS] - ENTRY_WORDS;
   const start = tape[last + 2];
   if (!tree.isWhole) return new Builder(simd, tree, bigIntegers).value(window, start);
-  return parseSource(decodeText(window, start, tape[last + 3], tape[last]), tape[last], bigIntegers);
+  return parseSource(
+    decodeText(window, start, tape[last + 3], tape[last]),
+    tape[last],
+    bigIntegers,
+  );
 }
 
 function decoded(piece: Piece, { encoding }: ReadOptions): Piece {
   if (typeof piece === 'string' || isPlainUtf8(piece, encoding)) return piece;
   const compression = compressionOf(piece);
-  if (compression === undefined) return Buffer.from(piece).toString();
+  if (compression === undefined) return decodeWhole(piece, encoding);
   const reason = `The message is compressed with ${compression.name}. Decompress it first`;
   throw new RecordError('SyntaxError', 'unsupported-compression', reason, { line: 1 });
 }
@@ -103,7 +107,9 @@ function readInFull(subject: Subject, piece: Piece, options: ReadOptions): JsonV
     for (let record; (record = reader.next()) !== undefined;) {
       if (record instanceof RecordError) throw record;
       if (values.push(record.input) > 1)
-        throw unreadable(malformed('expected one value, but another follows'), { line: record.line });
+        throw unreadable(malformed('expected one value, but another follows'), {
+          line: record.line,
+        });
     }
   };
   reader.push(piece);

@@ -130,7 +130,8 @@ export class RecordReader implements TextReader {
     if (end === undefined) this.abandon(faultAt);
     else cursor.moveTo(end);
     let cause = end !== undefined && faultAt < text.length ? CUT_SHORT : fault;
-    if (this.isSequence && isCutBySeparator(text, faultAt)) cause = malformed('the record is cut short');
+    if (this.isSequence && isCutBySeparator(text, faultAt))
+      cause = malformed('the record is cut short');
     const { code, reason } = cause;
     const start = cursor.line > line ? ` (in the record that starts on line ${line})` : '';
     return unreadable({ code, reason: reason + start }, cursor.place);

@@ -50,7 +50,11 @@ export interface TextReader extends Records {
 }
 
 export function parseRecord(text: string, line: number, options: ReadOptions): ReadRecord {
-  return parsedRecord((options.bigIntegers ? parseExact : JSON.parse)(text) as JsonValue, text, line);
+  return parsedRecord(
+    (options.bigIntegers ? parseExact : JSON.parse)(text) as JsonValue,
+    text,
+    line,
+  );
 }
 
 export function parsedRecord(value: JsonValue, text: string, line: number): ReadRecord {

@@ -44,7 +44,8 @@ export class Threads {
     try {
       for (let entry; (entry = await this.nextInTurn(queue, mayAttempt)) !== undefined;) {
         const { content, state } = entry;
-        const success = reader.isBetweenRecords ? entry.success : undefined;
+        const isUsable = reader.isBetweenRecords && printer.observer === undefined;
+        const success = isUsable ? entry.success : undefined;
         if (state === 'attempted') mayAttempt = success !== undefined;
         if (success === undefined) {
           for (const piece of piecesOf(content)) {
