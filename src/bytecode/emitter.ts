@@ -13,23 +13,50 @@ class Pool<T> {
   readonly entries: T[] = [];
   private readonly indexes = new Map<string, number>();
 
+  constructor(
+    private readonly keyOf: (entry: T) => string,
+    private readonly copy: (entry: T, key: string) => T,
+  ) {}
+
   add(entry: T): number {
-    const json = JSON.stringify(entry);
-    let index = this.indexes.get(json);
+    const key = this.keyOf(entry);
+    let index = this.indexes.get(key);
     if (index === undefined) {
-      // Going through JSON makes the entry exactly what a stored program will load.
-      index = this.entries.push(JSON.parse(json) as T) - 1;
-      this.indexes.set(json, index);
+      index = this.entries.push(this.copy(entry, key)) - 1;
+      this.indexes.set(key, index);
     }
     return index;
   }
 }
 
+/** Going through JSON makes a constant exactly what a stored program will load. */
+function copyConstant(value: JsonValue, json: string): JsonValue {
+  return isPlain(value) ? value : (JSON.parse(json) as JsonValue);
+}
+
+function constantKey(value: JsonValue): string {
+  return isPlain(value) ? String(value) : JSON.stringify(value);
+}
+
+/** JSON, which is slow, would change nothing. It would turn -0 into 0. */
+function isPlain(value: JsonValue): boolean {
+  return typeof value === 'boolean' || (Number.isFinite(value) && !Object.is(value, -0));
+}
+
+/** Each name follows its length, so no two lists have one key. */
+function namesKey(names: readonly string[]): string {
+  let key = '';
+  for (const name of names) key += `${name.length} ${name}`;
+  return key;
+}
+
+const functionKey = ({ name, argumentCount }: FunctionUse): string => `${argumentCount} ${name}`;
+
 /** The tables that a program's routines share. */
 export class Tables {
-  readonly constants = new Pool<JsonValue>();
-  readonly nameLists = new Pool<readonly string[]>();
-  readonly functions = new Pool<FunctionUse>();
+  readonly constants = new Pool(constantKey, copyConstant);
+  readonly nameLists = new Pool(namesKey, (names) => [...names]);
+  readonly functions = new Pool(functionKey, (use) => use);
   readonly routines: RoutineCode[] = [];
 }
 
