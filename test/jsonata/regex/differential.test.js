@@ -76,6 +76,7 @@ test.each([
   [/(?=(a))??\1(?!(a)b)/g, 'aab'],
   [/(a*)+?b|(a|){3}/g, 'aa'],
   [/(é)\1/gi, 'eéÉ'],
+  [new RegExp('\\c{2}.+x', 'g'), '\\c \\cc x'],
 ])('the metered matcher agrees with RegExp on %s from every place', (regex, text) => {
   const [metered, native] = [meteredSearch(regex), nativeSearch(regex)];
   for (let from = 0; from <= text.length; from++)

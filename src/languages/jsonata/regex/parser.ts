@@ -21,6 +21,8 @@ const CHARACTER_BYTES = 200;
 const LONGEST_NATIVE = 4000;
 const NATIVE_WORK = 1000;
 const NATIVE_CHARACTER_WORK = 40;
+/** It stands for a backslash and a `c`, and so cannot be cut or spelt out as they are. */
+const BARE_CONTROL = /\\c(?![a-z])/i;
 
 const ESCAPES = { digit: sets.DIGITS, space: sets.SPACES, word: sets.WORD_CHARACTERS };
 const DOT = sets.complement(sets.LINE_ENDS);
@@ -42,12 +44,9 @@ export function parsePattern(regex: RegExp, budget: Budget): tree.Pattern {
     groupCount: reader.groupCount,
     hasReferences: reader.hasReferences,
     toRegExp(part) {
-      if (source.length > LONGEST_NATIVE) return undefined;
+      if (source.length > LONGEST_NATIVE || BARE_CONTROL.test(source)) return undefined;
       const items = part ? syntax.alternatives[0].elements.slice(...part) : [syntax];
-      const last = items[items.length - 1];
-      // The backslash of a `\c` that names no control character cannot end a pattern.
-      if (last.raw === '\\') return undefined;
-      const spelt = speltOut(source, reader.counts, items[0].start, last.end);
+      const spelt = speltOut(source, reader.counts, items[0].start, items[items.length - 1].end);
       if (spelt.length > LONGEST_NATIVE) return undefined;
       budget.charge(NATIVE_WORK + NATIVE_CHARACTER_WORK * spelt.length);
       return new RegExp(spelt, regex.flags);
