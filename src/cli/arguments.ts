@@ -1,5 +1,6 @@
 import { CommanderError, type Command, type Option } from 'commander';
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { quote } from '../values/describe.js';
 import { defineCommand, type Flags } from './command.js';
 import { usage } from './failure.js';
@@ -8,7 +9,7 @@ import type { Variable } from './variables.js';
 
 export interface Invocation {
   readonly flags: Flags;
-  /** Absent with -f and --program. */
+  /** Absent with -f, --program and --rules. */
   readonly expression: string | undefined;
   readonly files: readonly string[];
   readonly globals: Readonly<Record<string, unknown>>;
@@ -23,6 +24,11 @@ export async function parseArguments(argv: readonly string[]): Promise<Invocatio
   const command = defineCommand()
     .exitOverride()
     .configureOutput({ writeOut: (text) => (printed += text), writeErr: () => undefined });
+  command.on('option:version', () => {
+    const { version } = createRequire(import.meta.url)('json-formula-vm/package.json');
+    printed = `${version}\n`;
+    throw new CommanderError(0, 'commander.version', printed);
+  });
   const { options, operands, variables } = sortArguments(argv, command);
   try {
     command.parse(options, { from: 'user' });
@@ -34,7 +40,7 @@ export async function parseArguments(argv: readonly string[]): Promise<Invocatio
 
   const { itemsAt, ...given } = command.opts<Flags & { itemsAt?: string }>();
   const flags = itemsAt === undefined ? given : { ...given, items: itemsAt };
-  const needsExpression = flags.fromFile === undefined && flags.program === undefined;
+  const needsExpression = (flags.fromFile ?? flags.program ?? flags.rules) === undefined;
   const expression = needsExpression ? operands.shift() : undefined;
   if (needsExpression && expression === undefined) throw usage('Expected an expression');
   if (flags.strip && flags.compile === undefined) throw usage('--strip needs --compile');

@@ -1,5 +1,4 @@
 import { Command, Option } from 'commander';
-import { createRequire } from 'node:module';
 import type { ReadOptions } from '../stream/options.js';
 import type { Limits } from '../values/limits.js';
 import { LANGUAGES } from './languages.js';
@@ -27,6 +26,7 @@ export interface Flags extends ReadOptions {
   readonly skipErrors?: true;
   readonly jobs?: number;
   readonly fromFile?: string;
+  readonly rules?: string;
   readonly lang?: string;
   readonly edition?: string;
   readonly timeZone?: string;
@@ -55,7 +55,6 @@ Exit status:
   3 the expression does not compile, 5 an evaluation failed`;
 
 export function defineCommand(): Command {
-  const { version } = createRequire(import.meta.url)('json-formula-vm/package.json');
   const command: Command = new Command('jfvm')
     .setOptionValue('bigIntegers', true)
     .usage('[options] EXPRESSION [FILE...]')
@@ -112,6 +111,12 @@ export function defineCommand(): Command {
 
     .optionsGroup('Expression:')
     .option('-f, --from-file <FILE>', 'read the expression from a file')
+    .addOption(
+      new Option(
+        '--rules <FILE>',
+        'match a JSON object of ids and expressions; print each match with its ids',
+      ).conflicts(['fromFile', 'program', 'compile', 'disassemble', 'slurp', 'each', 'csv']),
+    )
     .option('--arg <NAME> <TEXT>', 'set $NAME to a string')
     .option('--argjson <NAME> <JSON>', 'set $NAME to a JSON value')
     .option('--slurpfile <NAME> <FILE>', 'set $NAME to an array of the records in a file')
@@ -136,7 +141,7 @@ export function defineCommand(): Command {
     .option('--no-jit', 'never translate the bytecode to JavaScript')
 
     .optionsGroup('Help:')
-    .version(version, '-V, --version', 'print the version')
+    .option('-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
     .addHelpText('after', EXAMPLES);
 

@@ -64,5 +64,6 @@ function inTermsOfFlags(message: string, code: string): string {
     .replace(/Raise limits\.(\w+) to allow more/, 'Use --limit $1=N to allow more')
     .replace('Raise maxRecordSize to', 'Raise --max-record-size to')
     .replace('give items its path', 'use --items-at PATH')
+    .replace('give its path in items', 'use --items-at PATH')
     .replace('the option items', '--items');
 }

@@ -41,6 +41,13 @@ export class Format {
     return this.paint(text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
   }
 
+  /** For --rules. */
+  matchWithIds(record: ReadRecord, ids: readonly string[]): string | undefined {
+    if (this.rewritesMatches) return this.result({ ids, record: record.value });
+    const json = this.flags.rawInput ? JSON.stringify(record.text) : onOneLine(record.text);
+    return this.paint(`{"ids":${JSON.stringify(ids)},"record":${json}}`);
+  }
+
   result(value: unknown): string | undefined {
     if (this.table !== undefined) return this.results([value]);
     if (this.isRaw && typeof value === 'string') {
@@ -66,7 +73,7 @@ export class Format {
     return lines.length === 0 ? undefined : lines.join(this.ending);
   }
 
-  paint(json: string): string {
+  private paint(json: string): string {
     return this.hasColour ? colour(json) : json;
   }
 

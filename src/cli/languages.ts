@@ -12,6 +12,7 @@ interface Runtime {
 
 interface Compiler {
   compile(source: string, options: Options): Program<unknown>;
+  createEngine(options: Options): { compile(source: string): Program<unknown> };
 }
 
 interface Language {

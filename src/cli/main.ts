@@ -3,7 +3,9 @@ import type { Program } from '../engine/program.js';
 import { parseArguments, type Invocation } from './arguments.js';
 import { Failure, Status } from './failure.js';
 import { OutputClosed, writeErr, writeOut } from './output.js';
+import { Printer } from './printer.js';
 import { obtainProgram, storeProgram } from './programs.js';
+import { wantsColour } from './record-printer.js';
 import { Run } from './run.js';
 import { explainFailure, refuseFileAsExpression } from './slips.js';
 
@@ -21,11 +23,20 @@ async function main(argv: readonly string[]): Promise<number> {
 }
 
 async function carryOut(invocation: Invocation): Promise<number> {
+  const { flags, globals } = invocation;
+  const settings = { flags, globals, hasColour: wantsColour(flags) };
+  if (flags.rules !== undefined) {
+    const { obtainRules, RulePrinter } = await import('./rules.js');
+    const rules = await obtainRules(flags.rules, flags);
+    if (!flags.fields) return new Run(new RulePrinter(rules, settings), invocation).complete();
+    await writeOut(listFields(rules));
+    return Status.ok;
+  }
   refuseFileAsExpression(invocation);
   const program = await obtainProgram(invocation);
-  const { compile, strip = false, disassemble, fields } = invocation.flags;
+  const { compile, strip = false, disassemble, fields } = flags;
   if (compile === undefined && !disassemble && !fields)
-    return new Run(program, invocation).complete();
+    return new Run(new Printer(program, settings), invocation).complete();
   if (compile !== undefined) await storeProgram(program, compile, strip);
   if (disassemble) await writeOut(`${program.disassemble()}\n`);
   if (fields) await writeOut(listFields(program));

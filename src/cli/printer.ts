@@ -1,21 +1,12 @@
 import type { EvaluateOptions } from '../engine/options.js';
 import type { Program } from '../engine/program.js';
-import type { ReadOptions } from '../stream/options.js';
 import type { Line } from '../stream/pipeline.js';
 import { WHOLE_RECORD, type ReadRecord, type Subject } from '../stream/record.js';
 import { subjectOf } from '../stream/subject.js';
 import { isList, isObject } from '../values/types.js';
-import type { Flags } from './command.js';
 import { engineOptions } from './engine-options.js';
-import { Format } from './format.js';
 import { languageNamed } from './languages.js';
-
-/** Plain data, so that a worker can be sent it. */
-export interface PrinterSettings {
-  readonly flags: Flags;
-  readonly globals: EvaluateOptions['globals'];
-  readonly hasColour: boolean;
-}
+import { RecordPrinter, type PrinterSettings } from './record-printer.js';
 
 /** What `loadPrinter` makes the same printer from, on another thread. */
 export interface PrinterSetup extends PrinterSettings {
@@ -24,42 +15,32 @@ export interface PrinterSetup extends PrinterSettings {
 }
 
 /** Runs the program on a record, and gives what to print. */
-export class Printer {
-  /** For -e: whether the last thing printed was true. Undefined until there is one. */
-  verdict: boolean | undefined;
+export class Printer extends RecordPrinter {
   /** A likely mistake: --csv was given an array of objects, and made a cell of each. */
   printedListAsRow = false;
-  /** Hears of records on this thread, for as long as it gives true. */
-  observer: ((record: ReadRecord) => boolean) | undefined;
   readonly subject: Subject;
-  readonly ending: string;
-  readonly readOptions: ReadOptions;
   /** Whether records may be spread over threads. CSV has one header, and debugging has an order. */
   readonly isStateless: boolean;
   private readonly options: EvaluateOptions;
-  private readonly format: Format;
 
   constructor(
-    private readonly program: Program<unknown>,
-    private readonly settings: PrinterSettings,
+    readonly program: Program<unknown>,
+    settings: PrinterSettings,
   ) {
-    const { flags, globals, hasColour } = settings;
-    this.readOptions = flags;
+    super(settings);
+    const { flags, globals } = settings;
     this.options = { globals, bigIntegers: true };
-    this.format = new Format(flags, hasColour);
-    this.ending = this.format.ending;
     // A hint of a missing field lists the fields that there are.
     this.subject = flags.debug ? WHOLE_RECORD : subjectOf(program, globals);
     this.isStateless = !flags.debug && !flags.csv;
   }
 
-  readonly print = (record: ReadRecord): Line | undefined => {
-    if (this.observer !== undefined && !this.observer(record)) this.observer = undefined;
-    return this.settings.flags.filter ? this.match(record) : this.result(record);
-  };
-
   setup(): PrinterSetup {
     return { ...this.settings, language: this.program.language, bytes: this.program.toBytes() };
+  }
+
+  protected lineFor(record: ReadRecord): Line | undefined {
+    return this.settings.flags.filter ? this.match(record) : this.result(record);
   }
 
   private match(record: ReadRecord): Line | undefined {

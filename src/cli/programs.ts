@@ -28,24 +28,44 @@ import { writeErr, writeOut } from './output.js';
 const LARGEST_FILE = 64 * 2 ** 20;
 
 export async function obtainProgram({ flags, expression }: Invocation): Promise<Program<unknown>> {
-  const options = { ...engineOptions(flags), debug: flags.debug && showDebugEntry };
-  if (flags.program !== undefined) return loadStored(flags.program, flags, options);
+  if (flags.program !== undefined) return loadStored(flags.program, flags, optionsFor(flags));
   const source = expression ?? (await readExpression(flags.fromFile!, flags.encoding));
+  return (await compilerFor(flags))(source, flags.fromFile);
+}
+
+/** The function that it gives prints warnings, and starts its messages with `place`. */
+export async function compilerFor(
+  flags: Flags,
+): Promise<(source: string, place?: string) => Promise<Program<unknown>>> {
   const language = flags.lang ?? DEFAULT_LANGUAGE;
-  const { compile } = await languageNamed(language).compiler();
-  try {
-    const program = compile(source, options);
-    for (const { message, span } of program.warnings)
-      await writeErr(notice(`Warning: ${message}`, excerpt(source, span)));
-    return program;
-  } catch (error) {
-    if (!(error instanceof FormulaError)) throw error;
-    if (error.code === 'invalid-option') throw usage(error.message.replace(', as a string', ''));
-    const { status, message, detail } = formulaFailure(Status.compile, error, flags.fromFile);
-    const { adviceOnJq } = await import('./jq-syntax.js');
-    const advice = error.name === 'SyntaxError' ? adviceOnJq(source, language) : undefined;
-    throw new Failure(status, message, [detail, advice].filter(Boolean).join('\n'));
-  }
+  const { compile, createEngine } = await languageNamed(language).compiler();
+  const options = optionsFor(flags);
+  let engine: ReturnType<typeof createEngine> | undefined;
+  // Rules share an engine to save memory, but one would keep what register() defines.
+  const compileOne = (source: string): Program<unknown> =>
+    flags.rules === undefined || source.includes('register')
+      ? compile(source, options)
+      : (engine ??= createEngine(options)).compile(source);
+  return async (source, place) => {
+    try {
+      const program = compileOne(source);
+      const prefix = flags.rules === undefined ? '' : `${place}: `;
+      for (const { message, span } of program.warnings)
+        await writeErr(notice(`${prefix}Warning: ${message}`, excerpt(source, span)));
+      return program;
+    } catch (error) {
+      if (!(error instanceof FormulaError)) throw error;
+      if (error.code === 'invalid-option') throw usage(error.message.replace(', as a string', ''));
+      const { status, message, detail } = formulaFailure(Status.compile, error, place);
+      const { adviceOnJq } = await import('./jq-syntax.js');
+      const advice = error.name === 'SyntaxError' ? adviceOnJq(source, language) : undefined;
+      throw new Failure(status, message, [detail, advice].filter(Boolean).join('\n'));
+    }
+  };
+}
+
+function optionsFor(flags: Flags): EngineOptions {
+  return { ...engineOptions(flags), debug: flags.debug && showDebugEntry };
 }
 
 const showDebugEntry: EngineOptions['debug'] = (entry) => {

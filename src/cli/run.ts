@@ -1,4 +1,3 @@
-import type { Program } from '../engine/program.js';
 import { attempt, blocksOfLines, eachResult, readChunks, type Block } from '../stream/pipeline.js';
 import { RecordError } from '../stream/record-error.js';
 import { parsedRecord } from '../stream/record.js';
@@ -13,33 +12,38 @@ import { writeErr, writeOut } from './output.js';
 import { Printer } from './printer.js';
 import { Progress } from './progress.js';
 import { readBlocks } from './reading.js';
+import type { RecordPrinter } from './record-printer.js';
 import { Adviser } from './slips.js';
 
 type Read<T> = (path: string, watch: Watcher) => AsyncIterable<Iterable<T | RecordError>>;
 
-/** One program over all of the input. */
+/** A run of fewer chunks than this is over before the heap has grown. */
+const SHORT_RUN = 4;
+
+/** One program, or set of rules, over all of the input. */
 export class Run {
   private readonly flags: Flags;
   private readonly files: readonly string[];
-  private readonly printer: Printer;
-  private readonly adviser: Adviser;
+  private readonly adviser: Adviser | undefined;
   private readonly progress = new Progress(process.stderr);
   private readonly skipped = { record: 0, file: 0 };
+  private chunkCount = 0;
   /** That of the errors skipped so far. Bad input outranks a failed evaluation. */
   private status: number = Status.ok;
 
-  constructor(program: Program<unknown>, invocation: Invocation) {
-    const { flags, files, globals } = invocation;
+  constructor(
+    private readonly printer: RecordPrinter,
+    invocation: Invocation,
+  ) {
+    const { flags, files } = invocation;
     this.flags = flags;
     this.files = files.length > 0 ? files : [STANDARD_INPUT];
-    this.printer = new Printer(program, { flags, globals, hasColour: wantsColour(flags) });
-    this.adviser = new Adviser(invocation, program, this.printer);
+    this.adviser = printer instanceof Printer ? new Adviser(invocation, printer) : undefined;
   }
 
   /** Gives the exit status. */
   async complete(): Promise<number> {
-    holdYoungGeneration();
-    this.adviser.beforeRun();
+    this.adviser?.beforeRun();
     try {
       if (this.flags.nullInput) await this.printOnce(null);
       else if (this.flags.slurp) await this.printOnce(await this.slurp());
@@ -47,11 +51,12 @@ export class Run {
     } catch (error) {
       this.progress.clear();
       if (error instanceof Failure && error.status === Status.evaluation)
-        await this.adviser.afterFailure();
+        await this.adviser?.afterFailure();
       throw error;
     }
     this.progress.clear();
-    await this.adviser.afterRun();
+    await this.adviser?.afterRun();
+    if (this.status === Status.ok && this.printer.failures > 0) return Status.evaluation;
     if (this.status === Status.ok)
       return this.flags.exitStatus && !this.printer.verdict ? Status.false : Status.ok;
     const counts = Object.entries(this.skipped)
@@ -71,10 +76,13 @@ export class Run {
   private async printEach(): Promise<void> {
     const { flags, printer } = this;
     refuseOutputAsInput(this.files, flags.skipErrors || flags.debug ? [1, 2] : [1]);
-    let read: Read<Block> = (path, watch) => readBlocks(path, printer, flags.jobs, watch);
+    const drain = blocksOfLines(printer.print, printer.ending);
+    let read: Read<Block> = (path, watch) =>
+      printer instanceof Printer
+        ? readBlocks(path, printer, flags.jobs, watch)
+        : readChunks(readInput(path, watch), flags, drain, printer.subject);
     if (flags.rawInput) {
       const { readLines } = await import('./raw-input.js');
-      const drain = blocksOfLines(printer.print, printer.ending);
       read = (path, watch) => readLines(readInput(path, watch), flags, drain);
     }
     await this.readFiles(read, (block) => this.write(block));
@@ -105,9 +113,10 @@ export class Run {
 
   private async readFiles<T>(read: Read<T>, use?: (outcome: T) => Promise<void>): Promise<void> {
     for (const path of this.files) {
-      const name = nameOf(path);
+      const name = (this.printer.file = nameOf(path));
       const chunks = read(path, (done, size) => this.progress.show(name, done, size));
       for await (const outcomes of this.skippingBadFile(chunks, name)) {
+        if (++this.chunkCount === SHORT_RUN) holdYoungGeneration();
         for (const outcome of outcomes) {
           if (outcome instanceof RecordError)
             await this.skip('record', recordFailure(outcome, name));
@@ -141,10 +150,4 @@ export class Run {
     if (process.stdout.isTTY) this.progress.clear();
     await writeOut(block);
   }
-}
-
-function wantsColour({ colorOutput, monochromeOutput }: Flags): boolean {
-  if (monochromeOutput || colorOutput) return !monochromeOutput;
-  const { NO_COLOR, TERM } = process.env;
-  return process.stdout.isTTY === true && !NO_COLOR && TERM !== 'dumb';
 }

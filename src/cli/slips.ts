@@ -1,5 +1,4 @@
 // The usual slips of people who come from jq, and what to tell them.
-import type { Program } from '../engine/program.js';
 import type { ReadRecord } from '../stream/record.js';
 import { quote } from '../values/describe.js';
 import { printable } from '../values/excerpt.js';
@@ -50,7 +49,6 @@ export class Adviser {
 
   constructor(
     private readonly invocation: Invocation,
-    private readonly program: Pick<Program, 'source' | 'language'>,
     private readonly printer: Printer,
   ) {
     printer.observer = (record) => this.observe(record);
@@ -91,7 +89,8 @@ export class Adviser {
   private observe({ input }: ReadRecord): boolean {
     if (++this.count > 1) return false;
     this.firstIsArray = isList(input) && input.length > 0;
-    const source = this.program.source?.replace(/(["'`])(?:\\.|(?!\1)[^\\])*\1/g, '""') ?? '';
+    const source =
+      this.printer.program.source?.replace(/(["'`])(?:\\.|(?!\1)[^\\])*\1/g, '""') ?? '';
     const name = BARE_FUNCTION.exec(source)?.slice(1).find(Boolean);
     if (name === undefined || new RegExp(`\\b${name}\\s*:`).test(source)) return true;
     if (!hasKey([input, this.invocation.globals], name)) {
@@ -103,7 +102,7 @@ export class Adviser {
 
   private callOf(name: string, source: string): string {
     const owner = new RegExp(`([\\w$.]+)\\.${name}\\b`).exec(source)?.[1];
-    if (this.program.language !== 'jsonata') return `${name}(${owner ?? '@'})`;
+    if (this.printer.program.language !== 'jsonata') return `${name}(${owner ?? '@'})`;
     return `$${name === 'length' ? 'count' : name}(${owner ?? '$'})`;
   }
 }

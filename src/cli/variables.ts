@@ -17,12 +17,12 @@ export interface Variable {
 
 export async function readVariables(
   variables: readonly Variable[],
-  { encoding, maxRecordSize }: ReadOptions,
+  options: ReadOptions,
 ): Promise<Record<string, unknown>> {
   const entries = [];
   for (const variable of variables) {
     const { name } = variable;
-    const value = await valueOf(variable, { encoding, maxRecordSize });
+    const value = await valueOf(variable, options);
     entries.push([name.startsWith('$') ? name : `$${name}`, value]);
   }
   return Object.fromEntries(entries) as Record<string, unknown>;
@@ -32,7 +32,7 @@ async function valueOf({ option, name, text }: Variable, options: ReadOptions): 
   try {
     if (option === '--arg') return text;
     if (option === '--rawfile') return await readWholeText(readInput(text), options);
-    if (option === '--slurpfile') return await readValues(readInput(text), options);
+    if (option === '--slurpfile') return await readValuesOf(text, options);
     const values = await readValues(text, {});
     if (values.length === 1) return values[0];
     throw usage(`--argjson ${name}: Expected exactly one JSON value`);
@@ -41,6 +41,18 @@ async function valueOf({ option, name, text }: Variable, options: ReadOptions): 
     throw option === '--argjson'
       ? usage(`--argjson ${name}: ${error.reason}`)
       : recordFailure(error, nameOf(text));
+  }
+}
+
+/** The records of a file. */
+export async function readValuesOf(
+  path: string,
+  { encoding, maxRecordSize }: ReadOptions,
+): Promise<unknown[]> {
+  try {
+    return await readValues(readInput(path), { encoding, maxRecordSize });
+  } catch (error) {
+    throw error instanceof RecordError ? recordFailure(error, nameOf(path)) : error;
   }
 }
 

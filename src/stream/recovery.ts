@@ -54,6 +54,8 @@ export class Remains {
   private lastCharacter: string;
   private line: number;
   private row: number;
+  /** Some logs put many objects on one line. It is dropped once it can tell no more. */
+  private braces: Braces | undefined;
 
   /** Moves the cursor from the record's start to a point in it. */
   constructor(
@@ -63,8 +65,10 @@ export class Remains {
     const { text, at, line } = cursor;
     this.indent = cursor.indent;
     this.trustsReturns = cursor.followsReturn || !OPENS.test(text.charAt(at));
-    this.lastCharacter = text.slice(at, faultAt).trimEnd().slice(-1);
+    const start = text.slice(at, faultAt);
+    this.lastCharacter = start.trimEnd().slice(-1);
     cursor.moveTo(faultAt);
+    if (start.startsWith('{') && cursor.line === line) this.braces = new Braces(start);
     this.spread = cursor.line > line;
     this.line = cursor.line;
     this.row = cursor.row;
@@ -73,6 +77,7 @@ export class Remains {
   /** Moves the cursor past them. False if the text ends first. */
   skip(): boolean {
     const { cursor } = this;
+    if (this.reachesNextObject()) return true;
     while (cursor.skipBlanks()) {
       ROW_END.lastIndex = cursor.at;
       const end = ROW_END.exec(cursor.text)!.index;
@@ -86,6 +91,18 @@ export class Remains {
     return false;
   }
 
+  /** Whether the record's braces close on its own row, with another object straight after. */
+  private reachesNextObject(): boolean {
+    const { cursor, braces } = this;
+    if (braces === undefined) return false;
+    const end = braces.follow(cursor.text, cursor.at);
+    if (end === cursor.text.length) return false;
+    this.braces = undefined;
+    if (cursor.text[end] !== '{') return false;
+    cursor.at = end;
+    return true;
+  }
+
   /** `text` starts a row, and is unindented. */
   private continuesIn(text: string): boolean {
     const isInside = this.cursor.indent > this.indent;
@@ -95,5 +112,32 @@ export class Remains {
       return isInside || (this.trustsReturns ? cannotStart : isAwaited || !OPENS.test(text));
     this.spread = this.spread ? isInside || isAwaited || cannotStart : isInside && isAwaited;
     return this.spread;
+  }
+}
+
+/** Follows the braces of an object that is not JSON. */
+class Braces {
+  private depth = 0;
+  private inString = false;
+  private isEscaped = false;
+  private isClosed = false;
+
+  constructor(start: string) {
+    this.follow(start, 0);
+  }
+
+  /** Gives the offset of what follows the object, or of the end of the row or the text. */
+  follow(text: string, start: number): number {
+    for (let at = start; at < text.length; at++) {
+      const character = text[at];
+      if (character === '\n' || character === '\r') return at;
+      if (this.isClosed && character !== ' ' && character !== '\t') return at;
+      if (this.isEscaped) this.isEscaped = false;
+      else if (character === '"') this.inString = !this.inString;
+      else if (this.inString) this.isEscaped = character === '\\';
+      else if (character === '{') this.depth++;
+      else if (character === '}') this.isClosed = --this.depth === 0;
+    }
+    return text.length;
   }
 }

@@ -91,3 +91,17 @@ describe.each([1, 3, 1000])('carriage returns, in chunks of %i', (size) => {
     async (text) => expect(await read(text)).toEqual(['!', '[2]']),
   );
 });
+
+describe.each([1, 3, 1000])('objects on one line, in chunks of %i', (size) => {
+  test.each([
+    ['{"a":1}{"a":}{"a":4}', ['1 {"a":1}', '1 !', '1 {"a":4}']],
+    ['{"a":x,"b":{"c":"\\"}{"}} {"a":4}', ['1 !', '1 {"a":4}']],
+    ['{"a":x},{"b":1}\n{}', ['1 !', '2 {}']],
+    ['{"a":x,"b":{}{}\n{}', ['1 !', '2 {}']],
+  ])(
+    'after a bad one in %j, the next is read only if it is plain where it starts',
+    async (text, expected) => {
+      expect(outline(await readAll(inChunks(Buffer.from(text), size)))).toEqual(expected);
+    },
+  );
+});
