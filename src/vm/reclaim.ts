@@ -20,6 +20,8 @@ interface Container {
 /** Short strings are often paid for with the array that holds them. */
 const STRING_BYTES = 2 * SLOT_BYTES;
 const VISIT_WORK = 2;
+/** Collecting garbage takes time, which the size limit no longer bounds once it is given back. */
+const BYTES_PER_STEP = 8;
 
 /**
  * `mark` is `machine.structureBytes` at some earlier time. The caller vouches that nothing built
@@ -42,6 +44,7 @@ function refundUnreachable(machine: Machine, mark: number, survivor: unknown): v
   if (live === undefined) return machine.retain();
   // Routines that have returned leave their values behind.
   machine.stack.fill(null, machine.stackTop);
+  machine.charge(Math.floor((built - live) / BYTES_PER_STEP));
   machine.refund(built - live);
 }
 

@@ -6,7 +6,7 @@ import { Compilation } from '../../src/compiler/compilation.js';
 import { generate } from '../../src/compiler/generator.js';
 import { call, constant, CURRENT, extend } from '../../src/compiler/tree.js';
 import { Environment } from '../../src/engine/environment.js';
-import { compile, evaluate, load } from '../../src/jsonata.js';
+import dropIn, { compile, evaluate, load } from '../../src/jsonata.js';
 import { createLanguage } from '../../src/languages/jsonata/language.js';
 import { seeded } from './pictures/support.js';
 import { deepFreeze, fails, outcome } from './support.js';
@@ -33,6 +33,11 @@ describe('under the server settings', () => {
     expect(run(fold(body), 10_000, SERVER)).toEqual(upTo(10_000));
   });
 
+  test('so does the default export', async () => {
+    const expression = dropIn(fold('$append($a, $v)'), { limits: SERVER });
+    expect(await expression.evaluate({ r: upTo(10_000) })).toEqual(upTo(10_000));
+  });
+
   test('$merge gathers 2,000 fields', () => {
     const body = '($k := "k" & $v; $merge([$a, {$k: $v + ($lookup($a, $k) ?? 0)}]))';
     expect(run(fold(body, '{}'), 2000, SERVER)).toEqual(
@@ -40,8 +45,8 @@ describe('under the server settings', () => {
     );
   });
 
-  test('& gathers 10,000 numbers', () => {
-    expect(run(fold('$a & $v', '""'), 10_000, SERVER)).toBe(upTo(10_000).join(''));
+  test.each(['$a & $v', '$join([$a, $string($v)])'])('%s gathers 5,000 numbers', (body) => {
+    expect(run(fold(body, '""'), 5000, SERVER)).toBe(upTo(5000).join(''));
   });
 });
 

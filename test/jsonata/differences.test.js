@@ -1,5 +1,7 @@
 // Each row of the table of differences in docs/jsonata.md. The expected values are model-labelled.
-import { describe } from 'vitest';
+import original from 'jsonata';
+import { describe, expect, test } from 'vitest';
+import jsonata from '../../src/jsonata.js';
 import { check, fails } from './support.js';
 
 describe('where the jsonata package gives something else', () => {
@@ -34,7 +36,15 @@ describe('where the jsonata package gives something else', () => {
     ['$formatNumber(1, missing)', fails('T0410')],
     ['{"a": 1} ~> |a|{"b": 1}|', fails('D1014')],
     ['tags[] = tags ? 4[] / 2', 2],
+    ['$base64decode("w6k=")', 'é'],
     ['/(/', fails('S0302')],
     ['/+/', fails('S0303')],
   ]);
 });
+
+test.each(['$base64decode("w6k=")', '$base64decode($)', '$eval("$base64decode($)")'])(
+  "the default export keeps the package's answer for %s",
+  async (source) => {
+    expect(await jsonata(source).evaluate('w6k=')).toBe(await original(source).evaluate('w6k='));
+  },
+);

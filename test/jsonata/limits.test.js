@@ -73,6 +73,29 @@ describe('work that no length tells is paid for', () => {
   });
 });
 
+describe('text that is small in memory until it is read', () => {
+  const limits = { size: 2e6 };
+  const matcher = 'function($s) { {"start": 1, "end": 2} }';
+
+  // Each `&` only refers to $s, and each of these makes V8 copy it.
+  test.each(['$pad("", 0, $t)', '{} ~> |$|{}, $t|', '[1, 2]{$t: $none}', `$split($t, ${matcher})`])(
+    '%s pays for the copy',
+    (use) => {
+      const source = `($s := $pad("", 1e4, "€"); $count([1..200].($t := $s & $; ${use}; $t)))`;
+      expect(compile(source.replace(use, '1'), { limits }).evaluate(null)).toBe(200);
+      expect(outcome(() => compile(source, { limits }).evaluate(null))).toEqual(
+        fails('limit-size'),
+      );
+    },
+  );
+
+  test('so do the pieces between matches that go backwards', () => {
+    const source = `($m := function() { {"start": 1e4, "end": 0, "next": $m} };
+      $count($split($pad("", 1e4), $m, 200)))`;
+    expect(outcome(() => compile(source, { limits }).evaluate(null))).toEqual(fails('limit-size'));
+  });
+});
+
 test('a width that is no number does not switch the size limit off', () => {
   const program = compile('($pad("", a / a); $pad("", 1e6))', { limits: { size: 1e5 } });
   expect(outcome(() => program.evaluate({ a: 0 }))).toEqual(fails('limit-size'));

@@ -38,6 +38,8 @@ function* askMatcher(
   finish: (matches: readonly Match[]) => unknown,
 ): Task {
   const matches = [];
+  // The caller is going to cut the text up.
+  machine.scan(text);
   let answer = yield callFunction(machine, matcher, [text]);
   while (answer !== undefined && matches.push(readMatch(machine, answer)) < limit) {
     const next = fieldOf(answer, 'next');

@@ -1,14 +1,17 @@
-import { SCANS } from '../../../library/costs.js';
 import { mergeObjects } from '../../../library/objects.js';
-import { addField } from '../../../values/fields.js';
+import { addField, scanKey } from '../../../values/fields.js';
+import { ScalarSet } from '../../../values/scalar-set.js';
 import { isList } from '../../../values/types.js';
 import { LISTS_MEMBERS, LOOKS_UP, PASSES_ON } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
+import { intern } from '../../../vm/sites.js';
 import { fieldOf, lookUp } from '../navigation.js';
 import { checkLength, returnSequence } from '../sequences.js';
 import { toJson } from '../text.js';
 import { isRecord } from '../types.js';
 import { builtin } from './builtin.js';
+
+const SHORT_KEY = 64;
 
 /** Visits the value, or all that is in it and in its inner arrays. */
 function eachLeaf(
@@ -29,13 +32,17 @@ function keys(machine: Machine, value: unknown): unknown {
     machine.buildList(names.length);
     return returnSequence(machine, names);
   }
-  const names = new Set<string>();
+  const seen = new ScalarSet();
+  const names: string[] = [];
   eachLeaf(machine, value, (leaf) => {
-    if (!isRecord(leaf)) return;
-    for (const key of machine.keys(leaf))
-      if (names.size < names.add(key).size) machine.buildEntries(1);
+    for (const key of isRecord(leaf) ? machine.keys(leaf) : []) {
+      scanKey(key, machine);
+      if (!seen.add(key)) continue;
+      machine.buildEntries(1);
+      names.push(key);
+    }
   });
-  return returnSequence(machine, [...names]);
+  return returnSequence(machine, names);
 }
 
 function spread(machine: Machine, value: unknown): unknown {
@@ -85,12 +92,15 @@ export const OBJECT_FUNCTIONS = [
     returns: 'any',
     summary: 'The value of a key in an object, or its values in an array of objects.',
     givesSequence: true,
-    cost: SCANS,
+    cost: 0,
     effects: { ...LOOKS_UP, pure: false },
     body(machine, value: unknown, key?: string) {
       if (key === undefined) return undefined;
+      scanKey(key, machine);
       if (!isList(value)) return fieldOf(value, key);
-      return returnSequence(machine, lookUp(machine, value, key));
+      // Otherwise V8 may read all of a long key for each item.
+      const name = key.length > SHORT_KEY ? intern(key) : key;
+      return returnSequence(machine, lookUp(machine, value, name));
     },
   }),
   builtin({

@@ -45,6 +45,9 @@ function gaps(machine: Machine, text: string, matches: readonly Match[]): string
     offset = end;
   }
   pieces.push(text.slice(offset));
+  // A function's matches may go backwards, and the pieces then hold the text many times over.
+  const surplus = pieces.reduce((sum, piece) => sum + piece.length, 0) - text.length;
+  if (surplus > 0) machine.buildText(surplus);
   return pieces;
 }
 

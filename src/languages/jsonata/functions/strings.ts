@@ -1,4 +1,4 @@
-import { SCANS, type Cost } from '../../../library/costs.js';
+import { SCAN, SCANS, type Cost } from '../../../library/costs.js';
 import { lengthOf } from '../../../library/sequences.js';
 import { indexOf, join } from '../../../library/text-search.js';
 import { advance, countCodePoints, hasSurrogates } from '../../../values/code-points.js';
@@ -54,6 +54,12 @@ function trim(machine: Machine, text: string): string {
   machine.charge(20 + 4 * text.length);
   const spaced = machine.built(text.replace(/[ \t\n\r]+/g, ' '));
   return spaced.slice(spaced.startsWith(' ') ? 1 : 0, spaced.endsWith(' ') ? -1 : undefined);
+}
+
+function joinTexts(machine: Machine, texts: readonly string[], separator = ''): string {
+  // A fold may add to a long text in this way, and must not pay for all of it in each turn.
+  if (texts.length !== 2) return join(texts, separator, machine);
+  return machine.concatenate(texts[0], machine.concatenate(separator, texts[1]));
 }
 
 const CHANGES_CASE: Cost = { call: 6, builds: 'copy' };
@@ -163,7 +169,7 @@ export const STRING_FUNCTIONS = [
     takesContext: true,
     returns: 'string',
     summary: 'The text filled out to a width: on the right, or on the left if that is negative.',
-    cost: { call: 8, buildsText: paddedLength },
+    cost: { call: 8, perCharacter: SCAN, buildsText: paddedLength },
     effects: GIVES_TEXT,
     body: pad,
   }),
@@ -174,6 +180,6 @@ export const STRING_FUNCTIONS = [
     summary: 'The strings as one, with the separator between them.',
     cost: 0,
     effects: GIVES_TEXT,
-    body: (machine, texts, separator = '') => join(texts, separator, machine),
+    body: joinTexts,
   }),
 ];

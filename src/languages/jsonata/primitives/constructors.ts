@@ -1,6 +1,7 @@
 // Arrays, ranges, and objects whose keys are computed.
 import { quote } from '../../../values/describe.js';
-import { addField, HASHED_LENGTH } from '../../../values/fields.js';
+import { addField, scanKey } from '../../../values/fields.js';
+import { ScalarSet, tableKey } from '../../../values/scalar-set.js';
 import { isList, Opaque, type List } from '../../../values/types.js';
 import { GIVES_SCALAR, PASSES_ON, REARRANGES } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
@@ -54,20 +55,21 @@ function clash(key: string): Error {
 /** An object for a context that is one item, and so needs no grouping. */
 function fromEntries(machine: Machine, entries: List): object {
   const object = {};
-  const seen = entries.length > 1 ? new Set<string>() : undefined;
+  const seen = entries.length > 1 ? new ScalarSet() : undefined;
   for (let i = 0; i < entries.length; i++) {
     const entry = expectList(entries[i]);
     const key = entry[0];
     if (key === undefined) continue;
     checkKey(key);
-    machine.scan(key);
-    if (seen !== undefined && seen.size === seen.add(key).size) throw clash(key);
+    scanKey(key, machine);
+    if (seen !== undefined && !seen.add(key)) throw clash(key);
     if (entry[1] !== undefined) addField(object, key, entry[1], machine);
   }
   return object;
 }
 
 interface Group {
+  readonly key: string;
   /** Which of the constructor's pairs gave the key, and its place among that pair's groups. */
   readonly pair: number;
   readonly place: number;
@@ -99,7 +101,7 @@ class Grouping extends Opaque {
   /** `values` has for each pair the value of each of its groups. */
   build(machine: Machine, values: readonly List[]): object {
     const object = {};
-    for (const [key, { pair, place }] of this.#groups) {
+    for (const { key, pair, place } of this.#groups.values()) {
       const value = values[pair]?.[place];
       machine.charge(4);
       if (value !== undefined) addField(object, key, value, machine);
@@ -109,13 +111,19 @@ class Grouping extends Opaque {
 
   #add(machine: Machine, key: unknown, pair: number, item: unknown): void {
     checkKey(key);
-    machine.charge(8 + key.length * (key.length > HASHED_LENGTH ? 64 : 1));
-    const group = this.#groups.get(key);
+    machine.charge(10);
+    scanKey(key, machine);
+    const group = this.#groups.get(tableKey(key));
     if (group?.pair === pair) return void group.items.push(item);
     if (group !== undefined) throw clash(key);
     const items = [item];
     machine.buildEntries(2);
-    this.#groups.set(key, { pair, place: this.#byPair[pair].push(items) - 1, items });
+    this.#groups.set(tableKey(key), {
+      key,
+      pair,
+      place: this.#byPair[pair].push(items) - 1,
+      items,
+    });
   }
 }
 

@@ -1,6 +1,6 @@
 // The transform operator is the only thing that changes an object, and then only in its own copy.
 import { ENTRY_BYTES } from '../../../values/budget.js';
-import { addField } from '../../../values/fields.js';
+import { addField, scanKey } from '../../../values/fields.js';
 import { Opaque } from '../../../values/types.js';
 import { PASSES_ON } from '../../../vm/effects.js';
 import type { Machine } from '../../../vm/machine.js';
@@ -52,7 +52,8 @@ function remove(machine: Machine, owner: unknown, target: unknown, keys: unknown
         `Expected the names of fields to delete, but found ${show(key)}`,
         keys,
       );
-    machine.charge(20 + key.length);
+    machine.charge(20);
+    scanKey(key, machine);
     if (isRecord(target)) delete expect(owner, Draft).editable(target)[key];
   }
 }
