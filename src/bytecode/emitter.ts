@@ -88,6 +88,6 @@ export class Emitter {
   }
 
   finish(): RoutineCode {
-    return { locals: this.locals, code: new Int32Array(this.code), spans: this.spans };
+    return { locals: this.locals, code: new Int32Array(this.code), spans: this.spans.slice() };
   }
 }

@@ -25,14 +25,15 @@ const CALLS: Record<CallMode, Mnemonic> = { plain: 'Call', invoke: 'Invoke', tai
 export function generate(tree: Node, language: string, compilation: Compilation): Bytecode {
   const tables = new Tables();
   generateRoutine(tree, tables, new Map());
+  // Copies have no spare room, which a program would keep.
   return {
     language,
     edition: compilation.library.edition.name,
-    constants: tables.constants.entries,
-    nameLists: tables.nameLists.entries,
-    functions: tables.functions.entries,
+    constants: tables.constants.entries.slice(),
+    nameLists: tables.nameLists.entries.slice(),
+    functions: tables.functions.entries.slice(),
     inlined: [...compilation.inlined],
-    routines: tables.routines,
+    routines: tables.routines.slice(),
     source: compilation.source,
   };
 }
