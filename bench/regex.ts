@@ -44,6 +44,8 @@ const LONG_TEXT_JOBS = [
   String.raw`$match($, /\{(.*?)\}/)`,
   String.raw`$match($, /https?:\/\/([^\s\/]+)\/\S*/)`,
   String.raw`$match($, /[\w.+-]+@[\w-]+(?:\.[\w-]+)+/)`,
+  String.raw`$match($, /\d+px|\w+\.png/)`,
+  String.raw`$replace($, /^\s+|\s+$/, "")`,
   String.raw`$replace($, /\s+/, " ")`,
   String.raw`$replace($, /[ \t]+$/m, "")`,
 ];

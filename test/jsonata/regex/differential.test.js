@@ -8,6 +8,7 @@ import { budgetOf, meteredSearch, nativeSearch, runs, summary } from './support.
 
 /** A pattern that takes more than this might keep `RegExp`, which cannot be stopped, for ever. */
 const LIMITS = { work: 300_000 };
+const NO_SHORTCUTS = { landmark: undefined, leadingSpan: -1 };
 const NO_TIMEOUT = 0;
 
 test(
@@ -16,7 +17,7 @@ test(
     const counts = { matches: 0, misses: 0, stopped: 0 };
     const property = fc.property(patternCases, ({ source, flags, texts }) => {
       const regex = new RegExp(source, `${flags}g`);
-      const searches = [meteredSearch(regex), meteredSearch(regex, { landmark: undefined })];
+      const searches = [meteredSearch(regex), meteredSearch(regex, NO_SHORTCUTS)];
       // These have runs that are long enough to be passed over natively.
       const stretched = [0, 1].map((odd) =>
         texts[odd].replace(/[^]/g, (unit, at) => unit.repeat(at % 2 === odd ? 11 : 1)),
@@ -45,12 +46,11 @@ test(
   () => {
     const property = fc.property(patternCases, ({ source, flags, texts }) => {
       const literal = `/${source}/${flags}`;
-      const program = compile(`[$contains($, ${literal}), ${literal}($).[start, match, groups]]`, {
-        limits: LIMITS,
-      });
+      const program = compile(`[$contains($, ${literal}), ${literal}($).[start, match, groups]]`);
+      const plainly = meteredSearch(new RegExp(source, flags), NO_SHORTCUTS);
       for (const text of [texts[0], texts[1], '#'.repeat(300) + texts[2]]) {
-        const result = outcome(() => program.evaluate(text));
-        if (result.fails === 'limit-work') continue;
+        if (outcome(() => plainly(text, 0, budgetOf(LIMITS)))?.fails) continue;
+        const result = program.evaluate(text);
         const found = new RegExp(source, flags).exec(text);
         const parts = found === null ? [] : [found.index, ...found];
         expect(result.filter((part) => part !== undefined)).toEqual([

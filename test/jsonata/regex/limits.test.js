@@ -110,6 +110,8 @@ describe("a megabyte of prose is searched within a server's limits", () => {
     /https?:\/\/[^\s/]+\/\S*/,
     /^\s*#.*$/m,
     /^[\w\s,]*!$/,
+    /\w+px|\w+em!/,
+    /(\w+@\w+)/,
   ])('for %s', (regex) => {
     expect(run(`$contains($, ${regex})`, PROSE)).toBe(false);
   });

@@ -3,7 +3,7 @@
 import type { Budget } from '../../../values/budget.js';
 import { ANYTHING, NOTHING, type FirstSet } from './first-sets.js';
 import { NativeSearch } from './native-search.js';
-import { isAnchored, sequence, type Node, type Part, type Pattern } from './tree.js';
+import { choice, isAnchored, sequence, type Node, type Pattern } from './tree.js';
 
 export interface Landmark {
   readonly search: NativeSearch;
@@ -16,44 +16,90 @@ export interface Landmark {
 
 /** Rarity is in bits: each halves the share of places where a part is expected to match. */
 const LEAST_RARITY = 5;
-const AMPLE_RARITY = 30;
+const AMPLE_RARITY = 20;
 const LINE_RARITY = 5;
 const LONGEST_LANDMARK = 16;
 const MOST_ITEMS = 64;
+const MOST_BRANCHES = 32;
+const ITEM_WORK = 40;
+
+/** Some items that follow each other, and those before and after them. */
+interface Part {
+  readonly before: readonly Node[];
+  readonly items: readonly Node[];
+  readonly after: readonly Node[];
+}
 
 export function landmarkOf(pattern: Pattern, budget: Budget): Landmark | undefined {
-  const { root } = pattern;
+  const whole = flattened(pattern.root);
   // An anchored pattern soon fails by itself, unless it is like `^.*word`.
-  if (root.kind !== 'sequence' || (isAnchored(root) && !takesAlmostAll(root.items.at(1))))
-    return undefined;
-  const items = root.items.slice(0, MOST_ITEMS);
-  const searchFor = (part: Part | undefined): NativeSearch | undefined =>
-    part && NativeSearch.of(sequence(items.slice(...part)), () => pattern.toRegExp(part), budget);
-  const part = rarestPart(items, 0);
-  const search = searchFor(part);
-  if (part === undefined || search === undefined) return undefined;
-  const lead = sequence(items.slice(0, part[0]));
-  const gap = items.findIndex((item, i) => i >= part[1] && takesAlmostAll(item));
-  const sequel = gap < 0 ? undefined : searchFor(rarestPart(items, gap));
+  if (isAnchored(pattern.root) && !takesAlmostAll(whole.at(1))) return undefined;
+  const [first] = whole;
+  const branches =
+    whole.length === 1 && first.kind === 'choice' ? first.branches.map(flattened) : [whole];
+  if (branches.length > MOST_BRANCHES) return undefined;
+  // In `^.*word`, the `^` is rare but tells nothing.
+  const skipped = Number(isAnchored(pattern.root));
+  const parts = branches.map((items) => rarestPart(items.slice(skipped), pattern, budget));
+  const search = searchFor(parts, pattern, budget);
+  if (search === undefined) return undefined;
+  const found = parts as Part[];
+  const lead = choice(found.map(({ before }) => sequence(before)));
+  const gap = found.length === 1 ? found[0].after.findIndex(takesAlmostAll) : -1;
+  const sequel =
+    gap < 0
+      ? undefined
+      : searchFor([rarestPart(found[0].after.slice(gap), pattern, budget)], pattern, budget);
   return { search, lead: alphabetOf(lead), longestLead: lead.longest, sequel };
 }
 
-function rarestPart(items: readonly Node[], first: number): Part | undefined {
-  const rarities = items.map(rarityOf);
-  let [best, bestRarity]: [Part | undefined, number] = [undefined, 0];
-  for (let from = first; from < items.length; from++) {
+/** What must match one after another, whatever groups it is in. */
+function flattened(node: Node): Node[] {
+  if (node.kind === 'group') return flattened(node.body);
+  return node.kind === 'sequence' ? node.items.flatMap(flattened) : [node];
+}
+
+/** Finds any of the parts. */
+function searchFor(
+  parts: readonly (Part | undefined)[],
+  pattern: Pattern,
+  budget: Budget,
+): NativeSearch | undefined {
+  if (!parts.every((part) => part !== undefined)) return undefined;
+  const branches = parts.map(({ items }) => sequence(items));
+  const source = parts.map(({ items }) =>
+    items.map((item) => `(?:${pattern.sourceOf(item)})`).join(''),
+  );
+  const root = branches.length === 1 ? branches[0] : choice(branches);
+  return NativeSearch.of(root, source.join('|'), pattern.flags, budget);
+}
+
+/** Of parts that are rare enough, the shortest is the cheapest to look for. */
+function rarestPart(all: readonly Node[], pattern: Pattern, budget: Budget): Part | undefined {
+  const rarities = all.slice(0, MOST_ITEMS).map((item) => {
+    budget.charge(ITEM_WORK + item.size);
+    return item.longest > LONGEST_LANDMARK || pattern.sourceOf(item) === undefined
+      ? NaN
+      : rarityOf(item);
+  });
+  let best = { from: 0, to: 0, score: 0 };
+  for (let from = 0; from < rarities.length; from++) {
     let [to, rarity, length] = [from, 0, 0];
     for (; rarities[to] >= 0 && rarity < AMPLE_RARITY; to++) {
-      if ((length += items[to].longest) > LONGEST_LANDMARK) break;
-      rarity = Math.min(rarity + rarities[to], AMPLE_RARITY);
+      if (length + all[to].longest > LONGEST_LANDMARK) break;
+      length += all[to].longest;
+      rarity += rarities[to];
     }
-    if (rarity >= LEAST_RARITY && rarity > bestRarity) [best, bestRarity] = [[from, to], rarity];
+    const score = Math.min(rarity, AMPLE_RARITY) - length / LONGEST_LANDMARK;
+    if (rarity >= LEAST_RARITY && score > best.score) best = { from, to, score };
   }
-  return best;
+  const { from, to } = best;
+  return from < to
+    ? { before: all.slice(0, from), items: all.slice(from, to), after: all.slice(to) }
+    : undefined;
 }
 
 function takesAlmostAll(node: Node | undefined): boolean {
-  if (node?.kind === 'group') return takesAlmostAll(node.body);
   return node?.kind === 'repeat' && node.body.kind === 'set' && rarityOf(node.body) < 1;
 }
 
@@ -65,7 +111,7 @@ function rarityOf(node: Node): number {
       return Math.max(0, Math.log2(64 / Math.max(1, size)));
     }
     case 'edge':
-      if (node.edge === 'start') return NaN;
+      if (node.edge === 'start' || node.edge === 'end') return AMPLE_RARITY;
       return node.edge === 'boundary' || node.edge === 'notBoundary' ? 0 : LINE_RARITY;
     case 'sequence':
       return node.items.reduce((rarity, item) => rarity + rarityOf(item), 0);

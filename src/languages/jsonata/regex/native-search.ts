@@ -17,13 +17,14 @@ const PREPAID_SEARCH_STEPS = 12 * STEPS_PER_WORK;
 /** A worst case beyond these would overcharge most searches, so it is fairer to meter them. */
 const FAIR_STEPS = 3000;
 const FAIR_STEPS_PER_CHARACTER = 64;
-/** For the same reason, one search is never charged more than this share of the work limit. */
-const LARGEST_SHARE = 1 / 4;
 /** A search may be this many times as long as the time that is left, at the very worst. */
 const OVERRUN = 4;
 
-/** A larger pattern is not worth the time to analyse. */
+/** V8's compiler cannot be interrupted either, and takes more than linear time. */
 const LARGEST_TREE = 2000;
+const LONGEST_SOURCE = 4000;
+const COMPILE_WORK = 1000;
+const CHARACTER_WORK = 40;
 
 /** V8 keeps its backtracking stack outside the heap, and fails at twice this. */
 const LARGEST_STACK = 32 * 2 ** 20;
@@ -50,20 +51,24 @@ export class NativeSearch {
     this.coveredLength = isCovered(0) ? covered : -1;
   }
 
-  /** Undefined where no bound can be proved. */
+  /** `source` means the same as `root`. Undefined where no bound can be proved. */
   static of(
     root: Node,
-    toRegExp: () => RegExp | undefined,
+    source: string | undefined,
+    flags: string,
     budget: Budget,
   ): NativeSearch | undefined {
-    const worst = root.size > LARGEST_TREE ? undefined : worstCase(root, budget);
-    const regex = worst && toRegExp();
+    if (source === undefined || source.length > LONGEST_SOURCE || root.size > LARGEST_TREE)
+      return undefined;
+    const worst = worstCase(root, budget);
+    if (worst === undefined) return undefined;
+    budget.charge(COMPILE_WORK + CHARACTER_WORK * source.length);
     const length = root.shortest === root.longest ? root.longest : undefined;
-    return regex && new NativeSearch(regex, worst, stackPerCharacter(root), length);
+    return new NativeSearch(new RegExp(source, flags), worst, stackPerCharacter(root), length);
   }
 
-  /** Whether the text can be searched from here on. */
-  isAffordable(budget: Budget, left: number): boolean {
+  /** Whether this much text can be searched, for at most this share of the work limit. */
+  isAffordable(budget: Budget, left: number, share = 1): boolean {
     if (left <= this.coveredLength) return true;
     const steps = stepsFor(this.worst.steps, left);
     if (steps <= FAIR_STEPS) return true;
@@ -71,7 +76,7 @@ export class NativeSearch {
     const fairSteps = FAIR_STEPS_PER_CHARACTER + 4 * this.worst.refusal;
     return (
       steps <= FAIR_STEPS + fairSteps * left &&
-      steps - PREPAID_STEPS * left <= STEPS_PER_WORK * LARGEST_SHARE * budget.limits.work &&
+      steps - PREPAID_STEPS * left <= STEPS_PER_WORK * share * budget.limits.work &&
       this.stackPerCharacter * left <= Math.min(LARGEST_STACK, budget.bytesLeft) &&
       (steps < STEPS_PER_MILLISECOND ||
         steps <= OVERRUN * STEPS_PER_MILLISECOND * budget.millisecondsLeft)

@@ -17,10 +17,6 @@ const PARSE_WORK = 400;
 const CHARACTER_WORK = 60;
 const CHARACTER_BYTES = 200;
 
-/** V8's compiler cannot be interrupted either, and takes more than linear time. */
-const LONGEST_NATIVE = 4000;
-const NATIVE_WORK = 1000;
-const NATIVE_CHARACTER_WORK = 40;
 /** It stands for a backslash and a `c`, and so cannot be cut or spelt out as they are. */
 const BARE_CONTROL = /\\c(?![a-z])/i;
 
@@ -37,20 +33,19 @@ export function parsePattern(regex: RegExp, budget: Budget): tree.Pattern {
   } catch (error) {
     throw error instanceof RegExpSyntaxError ? invalidRegex(String(regex), error) : error;
   }
-  const reader = new Reader(syntax, budget);
-  const root = reader.choice(syntax.alternatives, { ignoreCase, multiline, dotAll: false });
+  const flags = { ignoreCase, multiline, dotAll: false };
+  const reader = new Reader(syntax, flags, budget);
+  const root = reader.choice(syntax.alternatives, flags);
+  const isRewritable = !BARE_CONTROL.test(source);
   return {
     root,
     groupCount: reader.groupCount,
     hasReferences: reader.hasReferences,
-    toRegExp(part) {
-      if (source.length > LONGEST_NATIVE || BARE_CONTROL.test(source)) return undefined;
-      const items = part ? syntax.alternatives[0].elements.slice(...part) : [syntax];
-      const spelt = speltOut(source, reader.counts, items[0].start, items[items.length - 1].end);
-      if (spelt.length > LONGEST_NATIVE) return undefined;
-      budget.charge(NATIVE_WORK + NATIVE_CHARACTER_WORK * spelt.length);
-      return new RegExp(spelt, regex.flags);
+    sourceOf(node) {
+      const place = node === root ? syntax : reader.places.get(node);
+      return place && isRewritable ? speltOut(source, reader.counts, place) : undefined;
     },
+    flags: regex.flags,
   };
 }
 
@@ -65,6 +60,7 @@ function* groupsIn(node: AST.Pattern | AST.Element): Generator<AST.CapturingGrou
 class Reader {
   groupCount = 1;
   hasReferences = false;
+  readonly places = new Map<tree.Node, AST.Element>();
   readonly counts: AST.Quantifier[] = [];
   private readonly closedGroups = new Map<AST.CapturingGroup, tree.Node>();
   /** Made for the first backreference, which may come before its group. */
@@ -72,14 +68,22 @@ class Reader {
 
   constructor(
     private readonly syntax: AST.Pattern,
+    private readonly patternFlags: Flags,
     private readonly budget: Budget,
   ) {}
 
   choice(alternatives: readonly AST.Alternative[], flags: Flags): tree.Node {
     const branches = alternatives.map(({ elements }) =>
-      tree.sequence(elements.map((element) => this.element(element, flags))),
+      tree.sequence(
+        elements.map((element) => this.placed(this.element(element, flags), element, flags)),
+      ),
     );
     return branches.length === 1 ? branches[0] : tree.choice(branches);
+  }
+
+  private placed(node: tree.Node, element: AST.Element, flags: Flags): tree.Node {
+    if (flags === this.patternFlags) this.places.set(node, element);
+    return node;
   }
 
   private element(node: AST.Element, flags: Flags): tree.Node {
@@ -89,7 +93,8 @@ class Reader {
         return unwrapped(this.choice(node.alternatives, modified(flags, node.modifiers)));
       case 'CapturingGroup': {
         this.groupCount++;
-        const group = tree.group(unwrapped(this.choice(node.alternatives, flags)), firstGroup);
+        const body = unwrapped(this.choice(node.alternatives, flags));
+        const group = tree.group(this.placed(body, node, flags), firstGroup);
         this.closedGroups.set(node, group);
         return group;
       }

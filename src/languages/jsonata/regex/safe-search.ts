@@ -10,6 +10,9 @@ import type { Found, Search } from './searches.js';
 const PATTERN_BYTES = 2000;
 const CHARACTER_BYTES = 200;
 
+/** Of the work limit. Where the worst case is more, paying only for what is done may be less. */
+const NATIVE_SHARE = 1 / 4;
+
 export class SafeSearch implements Search {
   readonly bytes: number;
   private readonly native: NativeSearch | undefined;
@@ -22,20 +25,27 @@ export class SafeSearch implements Search {
   ) {
     const pattern = parsePattern(regex, budget);
     this.bytes = PATTERN_BYTES + CHARACTER_BYTES * regex.source.length;
-    this.native = NativeSearch.of(pattern.root, pattern.toRegExp, budget);
+    this.native = NativeSearch.of(
+      pattern.root,
+      pattern.sourceOf(pattern.root),
+      regex.flags,
+      budget,
+    );
     this.matcher =
       this.native === undefined ? new Matcher(compilePattern(pattern, budget)) : undefined;
   }
 
   test(budget: Budget, text: string): boolean {
     const { native } = this;
-    if (native?.isAffordable(budget, text.length)) return native.test(budget, text, 0);
+    if (native?.isAffordable(budget, text.length, NATIVE_SHARE))
+      return native.test(budget, text, 0);
     return this.metered(budget).search(text, 0, budget);
   }
 
   find(budget: Budget, text: string, from: number): Found | null {
     const { native } = this;
-    if (native?.isAffordable(budget, text.length - from)) return native.find(budget, text, from);
+    if (native?.isAffordable(budget, text.length - from, NATIVE_SHARE))
+      return native.find(budget, text, from);
     const matcher = this.metered(budget);
     return matcher.search(text, from, budget) ? matcher.found(text) : null;
   }

@@ -9,12 +9,11 @@ export function isSpeltOut({ body, min }: NodeOf<'repeat'>): boolean {
   return body.kind === 'set' && min <= LARGEST_COUNT;
 }
 
-/** The same pattern as the source from `start` to `end`, neither of which is inside a count. */
+/** The same pattern as this part of the source. */
 export function speltOut(
   source: string,
   counts: readonly AST.Quantifier[],
-  start: number,
-  end: number,
+  { start, end }: AST.Node,
 ): string {
   let [spelt, offset] = ['', start];
   for (const count of counts) {

@@ -42,16 +42,14 @@ interface Facts {
 export type Node = Shape & Facts;
 export type NodeOf<Kind extends Node['kind']> = Extract<Node, { kind: Kind }>;
 
-/** Some items of a root that is a sequence. */
-export type Part = readonly [from: number, to: number];
-
 export interface Pattern {
   readonly root: Node;
   /** With the whole match, which is group 0. */
   readonly groupCount: number;
   readonly hasReferences: boolean;
-  /** All of it or a part, for the native engine. Undefined if that must not be given it. */
-  readonly toRegExp: (part?: Part) => RegExp | undefined;
+  /** Source that means the node under the pattern's flags. Undefined if it has none of its own. */
+  readonly sourceOf: (node: Node) => string | undefined;
+  readonly flags: string;
 }
 
 /** No string is this long. Lengths stop here, and so are never Infinity, which 0 cannot multiply. */
