@@ -18,6 +18,11 @@ export interface Invocation {
 /** The first release took a word such as `-S` or `-rj` for an expression, so it still may be one. */
 const LATER_LETTERS = /^-[a-zA-Z]*[SjR][a-zA-Z]*$/;
 
+const JQ_OPTIONS = new Map<string | undefined, string>([
+  ['--stream', "Unknown option '--stream'. To read a large array, use --items or --items-at"],
+  ['--seq', "Unknown option '--seq'. A sequence is read with no option"],
+]);
+
 /** Gives the text to print instead, for --help and --version. */
 export async function parseArguments(argv: readonly string[]): Promise<Invocation | string> {
   let printed = '';
@@ -35,6 +40,8 @@ export async function parseArguments(argv: readonly string[]): Promise<Invocatio
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     if (error.exitCode === 0) return printed;
+    const advice = JQ_OPTIONS.get(/^error: unknown option '(.*?)'/.exec(error.message)?.[1]);
+    if (advice !== undefined) throw usage(advice);
     throw usage(error.message.replace(/^error: (.)/, (_, first: string) => first.toUpperCase()));
   }
 

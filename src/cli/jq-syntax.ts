@@ -1,12 +1,54 @@
-// Advice for an expression that does not compile because it is jq's.
+// Advice for an expression that is at fault because it is jq's.
 import { printable } from '../values/excerpt.js';
+import { withoutStrings } from './source-text.js';
 
 const NAME = String.raw`[A-Za-z_]\w*`;
 const INDEX = String.raw`\[-?\d*\]`;
 /** Such as `.`, `.orders[0].id` or `.[]`. */
 const PATH = new RegExp(String.raw`^\.(?:${NAME})?(?:\.${NAME}|${INDEX})*$`);
-/** A dot with nothing before it to take a field from. */
-const LEADING_DOT = /(?:^|[|(,:[{=<>+/!-]|\b(?:and|or))\s*\.(?!\d)/;
+
+interface Habit {
+  readonly sign: RegExp;
+  readonly jq: string;
+  /** In json-formula, JMESPath and JSONata. */
+  readonly ours: readonly [string?, string?, string?];
+}
+
+const LANGUAGE_ORDER = ['json-formula', 'jmespath', 'jsonata'];
+const EACH = "--each '[a, b]'";
+const FILTER = "--filter 'TEST' for records, or";
+
+const HABITS: readonly Habit[] = [
+  {
+    sign: /(?:^|[|(,:[{=<>+/!-]|\b(?:and|or))\s*\.(?!\d)/,
+    jq: '.name and .',
+    ours: ['name and @', 'name and @', 'name and $'],
+  },
+  {
+    sign: /\bselect\s*\(/,
+    jq: 'select(TEST)',
+    ours: [`${FILTER} list[?TEST]`, `${FILTER} list[?TEST]`, `${FILTER} list[TEST]`],
+  },
+  {
+    sign: /\bmap\s*\([^,()]*\)|\[\]\s*\|/,
+    jq: 'map(.name) or .[] | .name',
+    ours: ['list[*].name', 'list[*].name', 'list.name'],
+  },
+  {
+    sign: /\|\s*length\b(?!\s*\()/,
+    jq: 'list | length',
+    ours: ['length(list)', 'length(list)', '$count(list)'],
+  },
+  {
+    sign: /\{\s*\w+\s*[,}]/,
+    jq: '{name}',
+    ours: ['{name: name}', '{name: name}', '{"name": name}'],
+  },
+  { sign: /\s(and|or)\s/, jq: '"and" and "or"', ours: ['&& and ||', '&& and ||'] },
+  { sign: /\/\//, jq: 'a // b', ours: ['notNull(a, b)', 'not_null(a, b)', 'a ?? b'] },
+  { sign: /^[\w.\s]+,[\w.\s,]+$/, jq: 'a, b', ours: [EACH, EACH, EACH] },
+  { sign: /\|\s*@csv\b/, jq: '@csv', ours: ['--csv', '--csv', '--csv'] },
+];
 
 export function adviceOnJq(source: string, language: string): string | undefined {
   const isJsonata = language === 'jsonata';
@@ -18,17 +60,10 @@ export function adviceOnJq(source: string, language: string): string | undefined
     const each = code.includes('[]') ? '--each ' : '';
     return `That is jq's syntax. Here, write: ${each}${printable(`'${ours}'`)}`;
   }
-  const advice = [];
-  if (LEADING_DOT.test(code))
-    advice.push(`A leading dot is jq's syntax. Here, .name is name, and . alone is ${whole}`);
-  if (/\bselect\s*\(/.test(code)) {
-    const elements = isJsonata ? 'list[TEST]' : 'list[?TEST]';
-    advice.push(`For jq's select(TEST), use --filter 'TEST' on records, or ${elements} on arrays`);
-  }
-  if (/[{,]\s*\w+\s*(,\s*\w+\s*)*\}/.test(code) && /\{\s*\w+\s*[,}]/.test(code))
-    advice.push(`For jq's {name}, write ${isJsonata ? '{"name": name}' : '{name: name}'}`);
-  if (/\|\s*@[ct]sv\b/.test(code)) advice.push("For jq's @csv, use --csv");
-  if (isJsonata && /\|\s*length\b/.test(code))
-    advice.push("For jq's list | length, write $count(list)");
+  const column = LANGUAGE_ORDER.indexOf(language);
+  const bare = withoutStrings(code);
+  const advice = HABITS.filter(
+    ({ sign, ours }) => ours[column] !== undefined && sign.test(bare),
+  ).map(({ jq, ours }) => `For jq's ${jq}, write ${ours[column]}`);
   return advice.length > 0 ? advice.join('\n') : undefined;
 }

@@ -27,6 +27,8 @@ import { writeErr, writeOut } from './output.js';
 /** Far more than any expression or program, so that a data file given by mistake fails soon. */
 const LARGEST_FILE = 64 * 2 ** 20;
 
+const FAULTY_CALLS = ['unknown-function', 'invalid-arity'];
+
 export async function obtainProgram({ flags, expression }: Invocation): Promise<Program<unknown>> {
   if (flags.program !== undefined) return loadStored(flags.program, flags, optionsFor(flags));
   const source = expression ?? (await readExpression(flags.fromFile!, flags.encoding));
@@ -50,18 +52,26 @@ export async function compilerFor(
     try {
       const program = compileOne(source);
       const prefix = flags.rules === undefined ? '' : `${place}: `;
-      for (const { message, span } of program.warnings)
+      for (const { message, span } of program.warnings) {
         await writeErr(notice(`${prefix}Warning: ${message}`, excerpt(source, span)));
+      }
+      if (program.warnings.some(({ code }) => FAULTY_CALLS.includes(code))) {
+        const advice = await adviceOn(source, language);
+        if (advice !== undefined) await writeErr(`${advice}\n`);
+      }
       return program;
     } catch (error) {
       if (!(error instanceof FormulaError)) throw error;
       if (error.code === 'invalid-option') throw usage(error.message.replace(', as a string', ''));
       const { status, message, detail } = formulaFailure(Status.compile, error, place);
-      const { adviceOnJq } = await import('./jq-syntax.js');
-      const advice = error.name === 'SyntaxError' ? adviceOnJq(source, language) : undefined;
+      const advice = error.name === 'SyntaxError' ? await adviceOn(source, language) : undefined;
       throw new Failure(status, message, [detail, advice].filter(Boolean).join('\n'));
     }
   };
+}
+
+async function adviceOn(source: string, language: string): Promise<string | undefined> {
+  return (await import('./jq-syntax.js')).adviceOnJq(source, language);
 }
 
 function optionsFor(flags: Flags): EngineOptions {

@@ -8,12 +8,19 @@ import { Failure, notice, Status } from './failure.js';
 import { isReadableFile } from './files.js';
 import { writeErr } from './output.js';
 import type { Printer } from './printer.js';
+import { withoutStrings } from './source-text.js';
 
 const DATA_FILE = /\.(nd|geo)?json(l|c|5)?(\.gz)?$|\.(gz|log|txt)$/i;
 
 /** jq calls these with no brackets. Alone or after a dot, all but two are likelier to be fields. */
 const BARE_FUNCTION =
   /(?:\|\s*(length|keys|values|type|sort|reverse|unique|min|max|sum|avg|floor|ceil|abs)|(?:^\s*|\.)(length)|^\s*(keys))\b(?!\s*[(.:])/;
+
+/** A field of an array is always null. */
+const PIPED_ELEMENTS = /\[\*?\]\s*\|\s*(?!length\b)[A-Za-z_][\w.]*\s*$/;
+
+const WHOLE_ARRAY =
+  'A pipe passes on the whole array, which has no fields. For a field of each element, write list[*].name';
 
 const ONE_ARRAY =
   'The input is one array, which --filter tests as a whole. To test each of its elements, add --items';
@@ -38,7 +45,10 @@ export function explainFailure(failure: Failure, { expression, files }: Invocati
 
 function missingExpression(file: string, isSwapped = false): Failure {
   const fault = isSwapped ? 'The expression comes before the files' : 'The expression is missing';
-  const example = `To print the file, run: jfvm @ ${printable(file)} (in JSONata, '$')`;
+  const name = printable(file);
+  const example = DATA_FILE.test(file)
+    ? `Run: jfvm EXPRESSION ${name}. The expression @ gives it all, or $ in JSONata.`
+    : `To read the expression from it, use -f ${name}`;
   return new Failure(Status.usage, `${fault}: ${quote(file)} is a file`, example);
 }
 
@@ -89,8 +99,8 @@ export class Adviser {
   private observe({ input }: ReadRecord): boolean {
     if (++this.count > 1) return false;
     this.firstIsArray = isList(input) && input.length > 0;
-    const source =
-      this.printer.program.source?.replace(/(["'`])(?:\\.|(?!\1)[^\\])*\1/g, '""') ?? '';
+    const source = withoutStrings(this.printer.program.source ?? '');
+    if (PIPED_ELEMENTS.test(source)) void warn(WHOLE_ARRAY);
     const name = BARE_FUNCTION.exec(source)?.slice(1).find(Boolean);
     if (name === undefined || new RegExp(`\\b${name}\\s*:`).test(source)) return true;
     if (!hasKey([input, this.invocation.globals], name)) {
@@ -101,7 +111,7 @@ export class Adviser {
   }
 
   private callOf(name: string, source: string): string {
-    const owner = new RegExp(`([\\w$.]+)\\.${name}\\b`).exec(source)?.[1];
+    const owner = new RegExp(`(?<![\\w$.])([\\w$.]+)\\.${name}\\b`).exec(source)?.[1];
     if (this.printer.program.language !== 'jsonata') return `${name}(${owner ?? '@'})`;
     return `$${name === 'length' ? 'count' : name}(${owner ?? '$'})`;
   }

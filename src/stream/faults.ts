@@ -20,6 +20,7 @@ export function unexpected(found: string, expected: string): Fault {
 
 function knownMistake(found: string): string | undefined {
   if (/^#|\/[/*]/.test(found) && !found.startsWith("'")) return 'a comment is not allowed';
+  if (found.startsWith('```')) return 'found a Markdown code fence, which must be removed';
   if (found.startsWith("'")) return 'strings and keys take double quotes, not single quotes';
   if (/^[‘’“”„]/.test(found)) return 'strings and keys take straight double quotes, not curly ones';
   if (found.includes('\0')) return 'found a NUL character, so the input may be binary or UTF-32';
