@@ -41,6 +41,8 @@ const JSONATA_FORMS = [
   'a[-1]', 'a[[0..b]]', 'a^(n)', 'a^(>w, n)', 'a^($)', 'a{w: n}', 'a{"k": n}', 'a.{w: n}', 'a.[n]', 'a.n.%.w',
   'a#$i.{"i": $i}', 'a@$r.$r.n', 'a#$i^(n).$i', 'a#$i[n > 5]{w: $i}', 'a ~> |$|{"x": 1}, "n"|',
   'a.($x := n; function(){$x})()', 'a ~> $map($string(?))', 'a ~> ($reverse ~> $count)',
+  '[a].n', 'a.[n].$', 'a.(tags).$', 'a.tags[0].($ + 1)', 'a[$$.b]', '[[a][0]]', 'a.{"k": $}', 'a ~> /a/ ? 1 : 2', '($f := $count; a ~> $f())',
+  '$reduce(a, function($all, $x){$append([$x], $all[0])}, [])',
   '$reduce(a, function($all, $x){$append($all, $x)}, [])', '$reduce(a, function($all, $x){$merge([$all, {$x: 1}])}, {})',
 ];
 
