@@ -1,6 +1,5 @@
 // A function's record declares what a call costs, and this is where that is paid. A body pays only
 // for what the sizes of its arguments cannot tell, mostly by way of the helpers that it calls.
-import type { Budget } from '../values/budget.js';
 import { isList } from '../values/types.js';
 import type { Body } from '../vm/contracts.js';
 
@@ -18,9 +17,9 @@ interface Tariff {
   /** For each element of each argument that is an array. */
   readonly perElement?: number;
   /**
-   * The string or array that it gives is new. A `result` is paid for afterwards, and so must be
-   * small, or have been paid for in work. A `copy` is about as long as the first argument: that
-   * much is paid for first, and any growth afterwards. Text must have room to treble.
+   * What it gives is new. A `result` is a string or an array that is paid for afterwards, and so
+   * must be small, or have been paid for in work. A `copy` is a string made from the only argument:
+   * that length is paid for first, with room to treble, and any growth afterwards.
    */
   readonly builds?: 'result' | 'copy';
   /** The length of a new string that can dwarf the arguments, which is paid for first. */
@@ -54,26 +53,42 @@ export function metered({ body, cost = 0 }: { readonly body: Body; readonly cost
   const { perCharacter = 0, perElement = 0, builds } = cost;
   const buildsText = cost.buildsText as ((...args: unknown[]) => number) | undefined;
   const buildsList = cost.buildsList as typeof buildsText;
-  const scanning: Body = (machine, a, b, c, d) => {
-    machine.scanUnits(unitsOf(a) + unitsOf(b) + unitsOf(c) + unitsOf(d), perCharacter);
-    return body(machine, a, b, c, d);
-  };
-  // Most functions that have more than a fixed cost only read strings, and are too quick for the rest.
-  if (perElement === 0 && !builds && !buildsText && !buildsList)
-    return perCharacter > 0 ? scanning : body;
+  const reading =
+    builds === 'copy'
+      ? copying(body, perCharacter)
+      : perCharacter > 0
+        ? scanning(body, perCharacter)
+        : body;
+  // Most functions only read or copy strings, and are too quick to pass through the rest.
+  if (perElement === 0 && builds !== 'result' && !buildsText && !buildsList) return reading;
   return (machine, a, b, c, d) => {
-    if (perCharacter > 0)
-      machine.scanUnits(unitsOf(a) + unitsOf(b) + unitsOf(c) + unitsOf(d), perCharacter);
     if (perElement > 0)
       machine.charge(Math.ceil(perElement * (countOf(a) + countOf(b) + countOf(c) + countOf(d))));
     if (buildsText !== undefined) machine.buildText(atLeastZero(buildsText(a, b, c, d)));
     if (buildsList !== undefined) machine.buildList(atLeastZero(buildsList(a, b, c, d)));
-    if (builds === 'copy' && MOST_COPY_BYTES * unitsOf(a) > machine.bytesLeft)
-      machine.exceed('size');
-    const paid = builds === 'copy' ? payToBuild(machine, a, -1) : -1;
-    const result = body(machine, a, b, c, d);
-    if (builds !== undefined) payToBuild(machine, result, paid);
-    return result;
+    const result = reading(machine, a, b, c, d);
+    if (builds !== 'result') return result;
+    if (isList(result)) machine.buildList(result.length);
+    return typeof result === 'string' ? machine.built(result) : result;
+  };
+}
+
+function scanning(body: Body, perCharacter: number): Body {
+  return (machine, a, b, c, d) => {
+    machine.scanUnits(unitsOf(a) + unitsOf(b) + unitsOf(c) + unitsOf(d), perCharacter);
+    return body(machine, a, b, c, d);
+  };
+}
+
+function copying(body: Body, perCharacter: number): Body {
+  return (machine, text) => {
+    const length = unitsOf(text);
+    if (MOST_COPY_BYTES * length > machine.bytesLeft) machine.exceed('size');
+    machine.scanUnits(length, perCharacter);
+    machine.buildText(length);
+    const copy = body(machine, text);
+    if (unitsOf(copy) > length) machine.buildText(unitsOf(copy) - length);
+    return copy;
   };
 }
 
@@ -88,14 +103,4 @@ function countOf(value: unknown): number {
 /** A formula runs before the body checks its values, and NaN would switch the budget off. */
 function atLeastZero(length: number): number {
   return length > 0 ? length : 0;
-}
-
-/** Gives the length that is now paid for. `paid` is -1 if not even an empty value is. */
-function payToBuild(budget: Budget, value: unknown, paid: number): number {
-  const isText = typeof value === 'string';
-  if (!(isText || isList(value)) || value.length <= paid) return paid;
-  const length = value.length - Math.max(0, paid);
-  if (isText) budget.buildText(length);
-  else budget.buildList(length);
-  return value.length;
 }

@@ -18,12 +18,14 @@ describe('nothing keeps the string that a short one was cut from:', () => {
   const cut = (text) => `${text}\n${'€'.repeat(MEGABYTE)}`.split('\n')[0];
   const spelling = (name, n) =>
     name.replace(/[a-z]/g, (c, i) => ((n >> (i % 5)) & 1 ? c.toUpperCase() : c));
+  const programs = [];
   const engine = createEngine();
   const define = engine.compile('register(@, &1)');
   const find = engine.compile('search(@, "a")');
 
   test.each([
-    ['a source', (n) => evaluate(cut(`a_rather_long_name + ${n}`), {})],
+    ['a program', (n) => programs.push(compile(cut(`a_rather_long_name + ${n}`)))],
+    ['a cached source', (n) => evaluate(cut(`a_rather_long_name + ${n}`), {})],
     ['a registered name', (n) => define.evaluate(cut(`_a_rather_long_name_${n}`))],
     ['a wildcard pattern', (n) => find.evaluate(cut(`a rather long pattern*${n}`))],
     ['a time zone', (n) => compile('1', { timeZone: cut(spelling('europe/amsterdam', n)) })],

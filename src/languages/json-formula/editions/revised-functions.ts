@@ -62,7 +62,7 @@ export const REVISED_FUNCTIONS: FunctionRecord[] = [
     parameters: ['elements: array'],
     summary:
       'Numbers in rising order, then strings by code point, then booleans as they came, then nulls.',
-    cost: { call: 60, perElement: 4, builds: 'copy' },
+    cost: { call: 60, perElement: 4, buildsList: (elements: List) => elements.length },
     body: sortMixed,
   }),
   builtin({
