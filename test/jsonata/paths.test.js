@@ -69,6 +69,8 @@ describe('predicates', () => {
     ['name[0]', 'Corner Shop'],
     ['name[1]', undefined],
     ['[1, 2, 3][$ > 1][0]', 2],
+    ['{"a": {"b": $map([1, 2], function($v) { {"x": $v}.x[] })}}.a.b[0]', 1],
+    ['{"b": $map([1, 2], function($v) { {"x": $v}.x[] })}.b[0]', 1],
     ['orders[1 / 0]', fails('D1001')],
   ]);
 });

@@ -110,11 +110,10 @@ function lowerBeforeIndex(
   { name, span }: Syntax<'name' | 'variable'>,
 ): Stream {
   const source = input?.form === 'results' ? itemsOf(input) : (input?.node ?? t.fields());
-  const isArray = (): Node => call('%isArray', [CURRENT]);
   const field = extend(CURRENT, [{ kind: 'member', path: [name], span }]);
-  const ofOne = enter(field, choose(isArray(), pass(CURRENT, '%stepItems'), CURRENT));
+  const ofOne = enter(field, ifArray(pass(CURRENT, '%stepItems'), CURRENT));
   const ofEach = pass(CURRENT, '%children', span, name);
-  return { node: enter(source, choose(isArray(), ofEach, ofOne)), form: 'value' };
+  return { node: enter(source, ifArray(ofEach, ofOne)), form: 'value' };
 }
 
 function lowerName(
@@ -147,12 +146,17 @@ function lowerName(
     );
   if (index === undefined || stages.length > 1)
     return loop(t, stream ? itemsOf(stream) : pass(source, '%contexts'), step, false);
-  const ofOne = (): Node => elementOf(field(CURRENT), index);
-  const ofEach = pass(mapItems(CURRENT, ofOne(), span), '%last', span, false);
-  return {
-    node: enter(source, choose(call('%isArray', [CURRENT]), ofEach, ofOne())),
-    form: 'value',
-  };
+  const indexed = (): Node => elementOf(field(CURRENT), index);
+  const ofEach = pass(mapItems(CURRENT, indexed(), span), '%last', span, false);
+  // An element that is an array may be a sequence, which the path must finish.
+  const finished = pass(arrayOf([CURRENT]), '%last', span, false);
+  const ofOne = enter(indexed(), ifArray(finished, CURRENT));
+  return { node: enter(source, ifArray(ofEach, ofOne)), form: 'value' };
+}
+
+/** Chooses by the current node. */
+function ifArray(then: Node, otherwise: Node): Node {
+  return choose(call('%isArray', [CURRENT]), then, otherwise);
 }
 
 /** Whether a first step is evaluated once, even when the context is an array. */

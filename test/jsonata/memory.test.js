@@ -1,4 +1,4 @@
-// A cache outlives the evaluation, and V8 makes a slice a view of the string that it was cut from.
+// What really stays in memory. A cache outlives the evaluation, and V8 makes a slice a view of the string that it was cut from.
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
@@ -33,4 +33,19 @@ test.each([
   expect(heapUsed() - before).toBeLessThan((RUNS / 4) * 1e6);
   // The program's engine, and so its caches, must live until they have been measured.
   expect(program.source).toBe(source);
+});
+
+test('an array whose bytes are given back is not left on the stack', () => {
+  // Each turn leaves 800 kB in a frame that no later turn reaches.
+  const source = `(
+    $list := [1..1e5];
+    $down := function($n) { $n = 0 ? ($copy := $reverse($list); $count($copy)) : 1 + $down($n - 1) };
+    $reduce([1..100], function($a, $v) { [$down(100 - $v)] }, []);
+    $heapUsed()
+  )`;
+  const before = heapUsed();
+  const during = compile(source, { limits: { size: 1e7 } }).evaluate(null, {
+    globals: { heapUsed },
+  });
+  expect(during - before).toBeLessThan(2e7);
 });
