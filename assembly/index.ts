@@ -33,7 +33,7 @@ export function scan(length: i32, readsItems: bool, maxSize: i32): bool {
   // A record that is wanted whole needs only its own entry.
   const root = isWantedWhole(layout.ROOT_FIELD) ? layout.NO_FIELD : layout.ROOT_FIELD;
   for (let at = layout.WINDOW; ;) {
-    if (state.expects === NO_RECORD) at = startOfRecord(at);
+    if (state.expects === NO_RECORD) at = startOfRecord(at, readsItems);
     if (at !== STOPPED) at = endOfRecord(at, root);
     if (at !== STOPPED) at = addRecord(at, readsItems, maxSize);
     if (at === STOPPED) break;
@@ -42,7 +42,7 @@ export function scan(length: i32, readsItems: bool, maxSize: i32): bool {
   return !call.isRejected;
 }
 
-function startOfRecord(start: i32): i32 {
+function startOfRecord(start: i32, readsItems: bool): i32 {
   let at = endOfBlanks(start);
   if (state.isAfterItem) {
     if (byteAt(at) === char.COMMA) at = endOfBlanks(at + 1);
@@ -53,7 +53,7 @@ function startOfRecord(start: i32): i32 {
       state.resumeAt = start - layout.WINDOW;
       return STOPPED;
     }
-  } else {
+  } else if (!readsItems) {
     while (byteAt(at) === char.RECORD_SEPARATOR) at = endOfBlanks(at + 1);
   }
   settle(at, false);

@@ -1,18 +1,33 @@
 import type { Duplex } from 'node:stream';
 import type { Program } from '../engine/program.js';
+import type { RuleSet } from '../rules/rule-set.js';
+import type { RuleId } from '../rules/stored.js';
 import { onOneLine, toJson } from './json-text.js';
 import { keep } from './kept-record.js';
+import {
+  matching,
+  subjectOfRules,
+  type MatchedRecord,
+  type MatchRecordsOptions,
+} from './matching.js';
 import { checkOptions, type StreamOptions } from './options.js';
 import { blocksOfLines, eachResult, readChunks, type Drain } from './pipeline.js';
 import { RecordError } from './record-error.js';
-import type { JsonRecord } from './record.js';
+import type { JsonRecord, Subject } from './record.js';
 import { subjectOf } from './subject.js';
 import type { RecordSource } from './text.js';
 import { nodeTransform, webTransform, type WebTransform } from './transforms.js';
 
 export { evaluateText, testText, type JsonText, type TextOptions } from './message.js';
 export { RecordError };
-export type { JsonRecord, RecordSource, StreamOptions, WebTransform };
+export type {
+  JsonRecord,
+  MatchedRecord,
+  MatchRecordsOptions,
+  RecordSource,
+  StreamOptions,
+  WebTransform,
+};
 
 /** The records that pass the program's `test`. */
 export function filterRecords(
@@ -23,7 +38,7 @@ export function filterRecords(
   const matches = eachResult((record) =>
     program.test(record.input, options) ? keep(record) : undefined,
   );
-  return run(program, source, matches, checkOptions(options));
+  return run(subjectOf(program, options?.globals), source, matches, checkOptions(options));
 }
 
 /** The program's result for each record. A JSONata result of undefined is left out. */
@@ -33,7 +48,23 @@ export function mapRecords<Result>(
   options?: StreamOptions,
 ): AsyncGenerator<Exclude<Result, undefined>, void> {
   const results = eachResult(({ input }) => program.evaluate(input, options));
-  return run(program, source, results as Drain<Exclude<Result, undefined>>, checkOptions(options));
+  return run(
+    subjectOf(program, options?.globals),
+    source,
+    results as Drain<Exclude<Result, undefined>>,
+    checkOptions(options),
+  );
+}
+
+/** The records that match any of the rules, with their ids. The set may change meanwhile. */
+export function matchRecords<Id extends RuleId>(
+  rules: RuleSet<Id>,
+  source: RecordSource,
+  options?: MatchRecordsOptions<Id>,
+): AsyncGenerator<MatchedRecord<Id>, void> {
+  const checked = checkOptions(options);
+  const matches = eachResult(matching(rules, options));
+  return run(subjectOfRules(rules, checked.globals), source, matches, checked);
 }
 
 /** A Node stream from JSON to the NDJSON of the records that match, spelled as they came. */
@@ -67,21 +98,20 @@ function filterLines(program: Program<unknown>, options: StreamOptions) {
     if (!program.test(record.input, options)) return undefined;
     return record.isOneLine ? record : onOneLine(record.text);
   });
-  return (source: RecordSource) => run(program, source, lines, options);
+  return (source: RecordSource) => run(subjectOf(program, options.globals), source, lines, options);
 }
 
 function mapLines(program: Program<unknown>, options: StreamOptions) {
   const lines = blocksOfLines(({ input }) => toJson(program.evaluate(input, options)));
-  return (source: RecordSource) => run(program, source, lines, options);
+  return (source: RecordSource) => run(subjectOf(program, options.globals), source, lines, options);
 }
 
 async function* run<T>(
-  program: Program<unknown>,
+  subject: Subject,
   source: RecordSource,
   drain: Drain<T>,
   options: StreamOptions,
 ): AsyncGenerator<T, void> {
-  const subject = subjectOf(program, options.globals);
   for await (const outcomes of readChunks(source, options, drain, subject)) {
     for (const outcome of outcomes) {
       if (!(outcome instanceof RecordError)) yield outcome;

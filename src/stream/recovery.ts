@@ -56,6 +56,8 @@ export class Remains {
   private row: number;
   /** Some logs put many objects on one line. It is dropped once it can tell no more. */
   private braces: Braces | undefined;
+  /** Whether the last piece ended within a row, where a byte-order mark is no blank. */
+  private isInRow = false;
 
   /** Moves the cursor from the record's start to a point in it. */
   constructor(
@@ -78,15 +80,17 @@ export class Remains {
   skip(): boolean {
     const { cursor } = this;
     if (this.reachesNextObject()) return true;
-    while (cursor.skipBlanks()) {
+    while (this.isInRow || cursor.skipBlanks()) {
       ROW_END.lastIndex = cursor.at;
       const end = ROW_END.exec(cursor.text)!.index;
       const text = cursor.text.slice(cursor.at, end);
       if (cursor.row > this.row && !this.continuesIn(text)) return true;
       this.line = cursor.line;
       this.row = cursor.row;
-      this.lastCharacter = text.trimEnd().slice(-1);
+      this.lastCharacter = text.trimEnd().slice(-1) || this.lastCharacter;
       cursor.at = end;
+      this.isInRow = end === cursor.text.length;
+      if (this.isInRow) break;
     }
     return false;
   }

@@ -106,6 +106,6 @@ export class Envelope {
     const found = `${this.expectation}, but found ${KINDS[first] ?? 'a number'}`;
     if (keysMet < path.length)
       return `${found} where an object with the key ${quote(path[keysMet])} should be`;
-    return first === '{' ? `${found}. If the array is inside it, give its path in items` : found;
+    return first === '{' ? `${found}. If the array is inside it, give items its path` : found;
   }
 }
