@@ -42,8 +42,7 @@ function apply(caller: Caller, { reads, keeps, result }: Effects, args: readonly
   if (result === 'scalar') return SCALAR;
   const kept = args.map((arg, i) => keep(domain, forArgument(keeps, i), arg, args[i + 1]));
   if (result === 'fresh') return domain.array(kept);
-  if (result === 'any') return domain.all([domain.built(true), ...kept]);
-  return domain.all([result === 'shared' ? domain.hostValue : domain.unknown, ...kept]);
+  return domain.all([result === 'any' ? domain.built(true) : domain.unknown, ...kept]);
 }
 
 function read(caller: Caller, reading: Reading, arg: Value, next: Value | undefined): void {

@@ -8,11 +8,11 @@ import {
   SCALAR,
   SHORT_TEXT,
   TEXT,
+  Value,
   valueAt,
   type Key,
   type Lambda,
   type Origin,
-  type Value,
 } from './places.js';
 
 const LONGEST_PATH = 64;
@@ -22,12 +22,11 @@ const GREATEST_HEIGHT = 32;
 export class Domain {
   readonly input = new Place({ kind: 'input' }, 0);
   readonly unknown = valueAt(new Place({ kind: 'unknown', unread: [] }, 0));
-  readonly hostValue = valueAt(new Place({ kind: 'host' }, 0));
   /** Functions that went where they cannot be followed, and so may be called with anything. */
   readonly escaped: Lambda[] = [];
   /** Saves walking a constant at each use. */
   readonly smallConstants = new Map<object, boolean>();
-  private readonly constants = new Map<JsonValue, Value>();
+  private readonly constants = new Map<JsonValue, Place>();
   private readonly globals = new Map<string, Value>();
   private births = 0;
 
@@ -47,11 +46,12 @@ export class Domain {
       typeof constant === 'string'
         ? constant.length > SHORT_TEXT
         : typeof constant === 'object' && constant !== null;
-    if (!isLarge) return { ...SCALAR, constant };
-    return remembered(this.constants, constant, () => ({
-      ...valueAt(new Place({ kind: 'constant' }, 0)),
-      constant,
-    }));
+    const place = isLarge
+      ? remembered(this.constants, constant, () => new Place({ kind: 'constant' }, 0))
+      : undefined;
+    const value = place === undefined ? new Value(SCALAR.parts, false) : valueAt(place);
+    value.constant = constant;
+    return value;
   }
 
   global(name: string): Value {
@@ -60,17 +60,28 @@ export class Domain {
 
   /** A new array that holds the values, or their elements. */
   array(values: readonly Value[]): Value {
-    return { ...this.all([this.built(false), ...values]), mayBeObject: false };
+    const { parts, fields } = this.all([this.built(false), ...values]);
+    return new Value(parts, false, fields);
+  }
+
+  /** An array expression, which may be the arguments of a call. */
+  listed(items: readonly Value[]): Value {
+    const array = this.array(items);
+    array.items = items;
+    return array;
+  }
+
+  element({ parts, fields }: Value): Value {
+    return new Value(parts, true, fields);
   }
 
   object(keys: readonly Key[], values: readonly Value[]): Value {
     const fields = new Map<Key, Value>(keys.map((key, i) => [key, values[i]]));
     const names = keys.map((key) => (typeof key === 'string' ? this.constant(key) : SCALAR));
-    const { parts } = this.all([this.built(true), ...names]);
     // Of two equal keys the first still counts, where the second's value is missing.
     if (fields.size < keys.length)
       return this.object([ANY_FIELD], [this.all([...names, ...values])]);
-    return this.value(parts, fields, true);
+    return this.value(this.all([this.built(true), ...names]).parts, fields, true);
   }
 
   /** A value that holds all of these. */
@@ -141,7 +152,7 @@ export class Domain {
 
   /** Only all of an object's fields keep its keys. Those of a built object are the same anyway. */
   readKeys({ parts }: Value): void {
-    this.readWhole({ ...SCALAR, parts });
+    this.readWhole(new Value(parts, true));
   }
 
   private child(place: Place, key: Key): Place | undefined {
@@ -165,10 +176,7 @@ export class Domain {
     const holders = values.filter((value) => !isScalar(value));
     if (holders.length === 0) return SCALAR;
     const mayBeObject = holders.some((value) => value.mayBeObject);
-    if (holders.length === 1) {
-      const [{ parts, fields, height }] = holders;
-      return { parts, fields, height, mayBeObject };
-    }
+    if (holders.length === 1) return new Value(holders[0].parts, mayBeObject, holders[0].fields);
     const parts = new Map<Place, number>();
     const byKey = new Map<Key, Value[]>();
     for (const value of holders) {
@@ -184,10 +192,9 @@ export class Domain {
 
   private value(parts: Value['parts'], fields: Value['fields'], mayBeObject: boolean): Value {
     this.effort.spend(1 + parts.size + fields.size);
-    let height = 0;
-    for (const field of fields.values()) height = Math.max(height, field.height + 1);
-    if (height > GREATEST_HEIGHT) throw new TooComplex();
-    return { parts, fields, height, mayBeObject };
+    const value = new Value(parts, mayBeObject, fields);
+    if (value.height > GREATEST_HEIGHT) throw new TooComplex();
+    return value;
   }
 }
 

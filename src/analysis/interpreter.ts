@@ -35,12 +35,15 @@ export class Interpreter {
     const { instructions, locals } = this.decoded;
     domain.effort.spend(instructions.length + (locals >> 2));
     const slots = Array.from({ length: locals }, (_, slot) => captured[slot] ?? SCALAR);
-    let onward = [new State(domain, current, slots)];
+    let state = new State(domain, current, slots);
+    let fallsThrough = true;
     instructions.forEach((instruction, position) => {
-      const state = State.join([...onward, ...(this.arrivals.get(instruction.offset) ?? [])]);
+      const arrivals = this.arrivals.get(instruction.offset);
+      if (arrivals !== undefined)
+        state = State.join(fallsThrough ? [state, ...arrivals] : arrivals);
       const value = this.step(instruction, position, state);
       if (value !== undefined) state.push(value);
-      onward = instruction.definition.ends ? [] : [state];
+      fallsThrough = !instruction.definition.ends;
     });
     return domain.either(this.results);
   }
@@ -90,23 +93,21 @@ export class Interpreter {
       case 'Member':
         return domain.path(state.pop(), operands[0]);
       case 'Index':
-        return { ...domain.all([state.pop()]), mayBeObject: true };
+        return domain.element(state.pop());
       case 'Slice':
       case 'Flatten':
         return domain.array([state.pop()]);
       case 'Values':
         return domain.array([domain.field(state.pop(), ANY_FIELD)]);
-      case 'MakeArray': {
-        const items = state.popMany(operands[0]);
-        return { ...domain.array(items), items };
-      }
+      case 'MakeArray':
+        return domain.listed(state.popMany(operands[0]));
       case 'MakeObject':
         return domain.object(operands[0], state.popMany(operands[0].length));
       case 'Pick': {
         const [picked] = operands;
         const values = Object.values<readonly string[]>(picked).map(field);
         return Array.isArray(picked)
-          ? { ...domain.array(values), items: values }
+          ? domain.listed(values)
           : domain.object(Object.keys(picked), values);
       }
 

@@ -22,7 +22,7 @@ export interface Lambda {
 
 /** Where a value first comes from. */
 export type Origin =
-  | { readonly kind: 'input' | 'constant' | 'host' | 'built' | 'element' }
+  | { readonly kind: 'input' | 'constant' | 'built' | 'element' }
   | { readonly kind: 'global'; readonly name: string }
   | { readonly kind: 'function'; readonly lambda: Lambda }
   /** Could hold anything that has been read whole, or `unread`, which is read whole if this is. */
@@ -44,25 +44,33 @@ export class Place {
   ) {}
 }
 
+const NO_FIELDS: ReadonlyMap<Key, Value> = new Map();
+
 /** All that a value may hold. Small scalars are left out. */
-export interface Value {
-  /** The most times that it holds each place, as itself or in arrays. */
-  readonly parts: ReadonlyMap<Place, number>;
-  /** What it holds under each key of the objects that the program built. */
-  readonly fields: ReadonlyMap<Key, Value>;
+export class Value {
   /** The levels of `fields` within `fields`. */
-  readonly height: number;
-  readonly mayBeObject: boolean;
-  /** Its very value, or an array expression's items, until it is combined with another. */
-  readonly constant?: JsonValue;
-  readonly items?: readonly Value[];
+  readonly height: number = 0;
+  /** Its very value, or an array expression's items. Combining it with another drops these. */
+  constant: JsonValue | undefined = undefined;
+  items: readonly Value[] | undefined = undefined;
+
+  constructor(
+    /** The most times that it holds each place, as itself or in arrays. */
+    readonly parts: ReadonlyMap<Place, number>,
+    readonly mayBeObject: boolean,
+    /** What it holds under each key of the objects that the program built. */
+    readonly fields = NO_FIELDS,
+  ) {
+    if (fields.size === 0) return;
+    for (const { height } of fields.values()) this.height = Math.max(this.height, height + 1);
+  }
 }
 
 /** Null, a boolean, a number or a short string. */
-export const SCALAR: Value = { parts: new Map(), fields: new Map(), height: 0, mayBeObject: false };
+export const SCALAR = new Value(new Map(), false);
 
 export function valueAt(place: Place, mayBeObject = true): Value {
-  return { parts: new Map([[place, 1]]), fields: SCALAR.fields, height: 0, mayBeObject };
+  return new Value(new Map<Place, number>().set(place, 1), mayBeObject);
 }
 
 export function isScalar({ parts, fields }: Value): boolean {

@@ -41,8 +41,6 @@ export type ResultKind =
   | 'fresh'
   /** The same, but of any type. */
   | 'any'
-  /** The host's, which may give one large value again and again. */
-  | 'shared'
   /** The first argument's closure as a function, unless the last argument gives it a signature. */
   | 'function'
   /** The running function's argument at that position. */
@@ -125,5 +123,5 @@ export const LOOKS_UP: Effects = {
   keeps: ['field', 'nothing'],
 };
 
-/** A host's function, which is taken to hold each argument at most once in its result. */
-export const CALLS_HOST: Effects = { ...RUNS_CODE, keeps: ['elements'], result: 'shared' };
+/** A host's function. What its results repeat is left to `noteHostObject`. */
+export const CALLS_HOST: Effects = { ...RUNS_CODE, keeps: ['nothing'], result: 'any' };
