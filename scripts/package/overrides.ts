@@ -44,6 +44,7 @@ export function checkOverrides(specifier: string): void {
   const moveOver = (changes = {}): void => {
     const all = { ...own, ...dependencies, [NAME]: specifier, ...changes };
     install('overrides', { dependencies: all, overrides });
+    npm(project, 'update', ...Object.keys(overrides));
   };
   moveOver();
   writeFileSync(join(project, 'identities.mjs'), IDENTITIES);

@@ -31,8 +31,8 @@ export function install(label: string, fields: object): string {
   return project;
 }
 
-export function npm(project: string, command: 'install' | 'ci'): void {
-  run(project, ['npm', command, '--prefer-offline', '--no-audit', '--no-fund']);
+export function npm(project: string, ...command: string[]): void {
+  run(project, ['npm', ...command, '--prefer-offline', '--no-audit', '--no-fund']);
 }
 
 /** These packages, at the versions that we develop with. */
