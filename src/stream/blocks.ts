@@ -1,14 +1,18 @@
 import { Buffer } from 'node:buffer';
+import { EncodedJson } from './bytes/encode.js';
 import { ScannedRecord } from './bytes/scanned-record.js';
 import type { ReadRecord } from './record.js';
 
-/** A text to print, or a record to print as it came. */
-export type Line = string | ReadRecord;
+/** A text or a result to print, or a record to print as it came. */
+export type Line = string | EncodedJson | ReadRecord;
 
 /** Lines with their endings, as text or UTF-8. Bytes are never used again. */
 export type Block = string | Uint8Array;
 
 const LINE_FEED = 0x0a;
+/** Up to this, a loop is quicker than a call to copy. */
+const SHORT_COPY = 96;
+const LARGEST_KEPT = 2 ** 20;
 const NO_BYTES = Buffer.alloc(0);
 
 /** Gathers lines into a block. Records are copied as bytes, and neighbours in one piece. */
@@ -31,6 +35,7 @@ export class BlockWriter {
   add(line: Line): void {
     if (typeof line === 'string') this.text += line + this.ending;
     else if (line instanceof ScannedRecord) this.addBytes(line);
+    else if (line instanceof EncodedJson) this.addEncoded(line);
     else this.text += line.text + this.ending;
   }
 
@@ -43,7 +48,7 @@ export class BlockWriter {
     }
     this.flush();
     const block = Buffer.from(this.copied.subarray(0, this.copiedSize));
-    if (this.copiedSize > 2 ** 20) this.copied = NO_BYTES;
+    if (this.copiedSize > LARGEST_KEPT) this.copied = NO_BYTES;
     this.copiedSize = 0;
     return block;
   }
@@ -60,19 +65,36 @@ export class BlockWriter {
     if (!hasEnding) this.text = this.ending;
   }
 
+  private addEncoded({ bytes, length }: EncodedJson): void {
+    const { ending } = this;
+    if (this.size > this.copiedSize) this.flush();
+    this.copy(bytes, 0, length);
+    if (ending !== '\n') this.text = ending;
+    else this.roomFor(1)[this.copiedSize++] = LINE_FEED;
+  }
+
   private flush(): void {
-    const { runStart, runEnd, text, copiedSize } = this;
-    const needed = copiedSize + runEnd - runStart + (text === '' ? 0 : Buffer.byteLength(text));
-    if (needed > this.copied.length) {
-      const larger = Buffer.allocUnsafe(2 * needed);
-      this.copied.copy(larger, 0, 0, copiedSize);
-      this.copied = larger;
-    }
-    this.source.copy(this.copied, copiedSize, runStart, runEnd);
-    if (text !== '') this.copied.write(text, copiedSize + runEnd - runStart);
-    this.copiedSize = needed;
+    const { text } = this;
+    this.copy(this.source, this.runStart, this.runEnd);
+    if (text !== '')
+      this.copiedSize += this.roomFor(Buffer.byteLength(text)).write(text, this.copiedSize);
     this.runStart = this.runEnd = 0;
     this.source = NO_BYTES;
     this.text = '';
+  }
+
+  private copy(source: Buffer, start: number, end: number): void {
+    const copied = this.roomFor(end - start);
+    if (end - start > SHORT_COPY) source.copy(copied, this.copiedSize, start, end);
+    else for (let from = start, to = this.copiedSize; from < end;) copied[to++] = source[from++];
+    this.copiedSize += end - start;
+  }
+
+  private roomFor(size: number): Buffer {
+    const { copied, copiedSize } = this;
+    if (copiedSize + size <= copied.length) return copied;
+    this.copied = Buffer.allocUnsafe(2 * (copiedSize + size));
+    copied.copy(this.copied, 0, 0, copiedSize);
+    return this.copied;
   }
 }

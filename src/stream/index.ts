@@ -2,6 +2,8 @@ import type { Duplex } from 'node:stream';
 import type { Program } from '../engine/program.js';
 import type { RuleSet } from '../rules/rule-set.js';
 import type { RuleId } from '../rules/stored.js';
+import { DEFAULT_LIMITS } from '../values/limits.js';
+import { encodeJson } from './bytes/encode.js';
 import { onOneLine, toJson } from './json-text.js';
 import { keep } from './kept-record.js';
 import {
@@ -102,7 +104,10 @@ function filterLines(program: Program<unknown>, options: StreamOptions) {
 }
 
 function mapLines(program: Program<unknown>, options: StreamOptions) {
-  const lines = blocksOfLines(({ input }) => toJson(program.evaluate(input, options)));
+  const lines = blocksOfLines(({ input }) => {
+    const result = program.evaluate(input, options);
+    return encodeJson(result, '', DEFAULT_LIMITS) ?? toJson(result);
+  });
   return (source: RecordSource) => run(subjectOf(program, options.globals), source, lines, options);
 }
 

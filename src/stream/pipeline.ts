@@ -52,9 +52,14 @@ export function attempt<T>(step: Step<T>, record: ReadRecord): T | RecordError |
   }
 }
 
+/** Quicker than `instanceof`, which FormulaError defines for itself. */
+function isError(outcome: unknown): outcome is RecordError {
+  return outcome instanceof Error;
+}
+
 function nextOutcome<T>(reader: Records, step: Step<T>): T | RecordError | undefined {
   for (let record; (record = reader.next()) !== undefined;) {
-    const outcome = record instanceof RecordError ? record : attempt(step, record);
+    const outcome = isError(record) ? record : attempt(step, record);
     if (outcome !== undefined) return outcome;
   }
   return undefined;
@@ -84,7 +89,7 @@ export function blocksOfLines(step: Step<Line>, ending = '\n'): Drain<Block> {
 function fill(writer: BlockWriter, reader: Records, step: Step<Line>): RecordError | undefined {
   while (writer.size < CHUNK_SIZE) {
     const outcome = nextOutcome(reader, step);
-    if (outcome === undefined || outcome instanceof RecordError) return outcome;
+    if (outcome === undefined || isError(outcome)) return outcome;
     writer.add(outcome);
   }
   return undefined;

@@ -1,5 +1,4 @@
 import type { Buffer } from 'node:buffer';
-import { setField } from '../../values/fields.js';
 import type { JsonValue } from '../../values/types.js';
 import { decodeText, parseSource } from './decode.js';
 import type { FieldTree } from './field-tree.js';
@@ -26,7 +25,12 @@ export class Builder {
   ) {}
 
   /** `record` is the offset in `bytes` at which the record starts. */
-  value(bytes: Buffer, record: number): JsonValue {
+  record(bytes: Buffer, record: number): JsonValue {
+    this.tree.noteUse();
+    return this.value(bytes, record);
+  }
+
+  private value(bytes: Buffer, record: number): JsonValue {
     const { tape } = this.source;
     const { at } = this;
     const kind = tape[at];
@@ -64,13 +68,11 @@ export class Builder {
   /** A repeated key keeps its first place and takes its last value, as with JSON.parse. */
   private object(bytes: Buffer, record: number): JsonValue {
     const { tape } = this.source;
-    const { names, isAwkward } = this.tree;
+    const { names, writers } = this.tree;
     const object: Record<string, JsonValue> = {};
     while (tape[this.at] !== CLOSE) {
       const field = (tape[this.at + 1] / FIELD_SIZE) | 0;
-      const value = this.value(bytes, record);
-      if (isAwkward[field]) setField(object, names[field], value);
-      else object[names[field]] = value;
+      writers[field](object, names[field], this.value(bytes, record));
     }
     this.at += ENTRY_WORDS;
     return object;

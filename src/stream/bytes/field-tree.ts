@@ -1,5 +1,7 @@
 import { Buffer } from 'node:buffer';
-import { isAwkwardKey } from '../../values/fields.js';
+import { isAwkwardKey, setField } from '../../values/fields.js';
+import { writeAny, type Writer } from '../../vm/access.js';
+import { HOT_USES, intern, WRITERS } from '../../vm/sites.js';
 import type { Subject } from '../record.js';
 import { ALL_CHILDREN, FIELD_SIZE, MOST_DEPTH } from './layout.js';
 import { isWellFormed } from './well-formed.js';
@@ -13,6 +15,13 @@ interface Branch {
   isWhole: boolean;
 }
 
+/** The first place stands for no field, and the second for the record. */
+const FIRST_NAMED = 2;
+/** Sites are few, so only a small tree takes any. */
+const MOST_SITES = 8;
+/** Keeps these sites apart from those for a program's own objects. */
+const SITE_VARIANT = -1;
+
 const trees = new WeakMap<Paths, FieldTree>();
 
 /** Wanted paths, merged by their common starts and laid out for the scanner. */
@@ -20,8 +29,9 @@ export class FieldTree {
   readonly isWhole: boolean;
   readonly bytes: Buffer;
   /** By a field's number, which is its offset in units of `FIELD_SIZE`. */
-  readonly names: readonly string[];
-  readonly isAwkward: readonly boolean[];
+  readonly names: string[];
+  readonly writers: Writer[];
+  private uses = 0;
 
   static of(paths: Paths): FieldTree {
     let tree = trees.get(paths);
@@ -29,16 +39,31 @@ export class FieldTree {
     return tree;
   }
 
-  private constructor(readonly paths: Paths) {
+  private constructor(paths: Paths) {
     const root = merge(paths);
-    // The first place stands for no field. Breadth first keeps siblings together.
+    // Breadth first keeps siblings together.
     const fields = [branchNamed(''), root];
     for (const { children, isWhole } of fields)
       if (!isWhole) for (const child of [...children.values()].sort(byName)) fields.push(child);
     this.isWhole = root.isWhole;
     this.bytes = layOut(fields);
     this.names = fields.map(({ name }) => name);
-    this.isAwkward = this.names.map(isAwkwardKey);
+    this.writers = this.names.map((name) => (isAwkwardKey(name) ? setField : writeAny));
+  }
+
+  /** Hears of each record that is built, and gives its names sites once they are hot. */
+  noteUse(): void {
+    if (this.uses <= HOT_USES && this.uses++ === HOT_USES) this.claimSites();
+  }
+
+  private claimSites(): void {
+    const { names, writers } = this;
+    if (names.length > FIRST_NAMED + MOST_SITES) return;
+    for (let field = FIRST_NAMED; field < names.length; field++) {
+      names[field] = intern(names[field]);
+      if (writers[field] === writeAny)
+        writers[field] = WRITERS.claim(names[field], SITE_VARIANT) ?? writeAny;
+    }
   }
 }
 
@@ -68,7 +93,7 @@ function merge(paths: Paths): Branch {
 function layOut(fields: readonly Branch[]): Buffer {
   const words: number[] = [];
   let nameAt = fields.length * FIELD_SIZE;
-  let childrenAt = 2 * FIELD_SIZE;
+  let childrenAt = FIRST_NAMED * FIELD_SIZE;
   for (const { bytes, children, isWhole } of fields) {
     let lengths = 0;
     for (const child of children.values()) lengths |= 1 << child.bytes.length;

@@ -74,7 +74,7 @@ export class Scan implements Tape, Position {
     while ((tape[last] & KIND_BITS) !== RECORD) last += ENTRY_WORDS;
     const start = windowStart + tape[last + 2];
     const end = windowStart + tape[last + 3];
-    const cutDown = last === builder.at ? undefined : builder.value(bytes, start);
+    const cutDown = last === builder.at ? undefined : builder.record(bytes, start);
     builder.at = last + ENTRY_WORDS;
     const line = this.firstLine + tape[last + 1];
     return new ScannedRecord(bytes, start, end, line, tape[last], cutDown, this.origin);
