@@ -11,7 +11,8 @@ import {
   times,
   type Bound,
 } from './bounds.js';
-import { ANYTHING, areDisjoint, NOTHING, type FirstSet } from './first-sets.js';
+import { WORD_CHARACTERS } from './char-sets.js';
+import { ANYTHING, areDisjoint, firstSetOf, NOTHING, type FirstSet } from './first-sets.js';
 import { isSpeltOut } from './spelling.js';
 import {
   CHOICE_STEPS,
@@ -40,6 +41,8 @@ interface Rest {
 
 const DONE: Rest = { steps: [1], first: ANYTHING, refusal: 0, isCertain: true, perMatched: 0 };
 const UNKNOWN: Rest = { ...DONE, steps: NO_BOUND, isCertain: false };
+
+const WORD = firstSetOf(WORD_CHARACTERS);
 
 /** A count up to this is multiplied out. A larger one is treated as if it had no end. */
 const SMALL_COUNT = 16;
@@ -79,6 +82,14 @@ function unsharedSteps(root: Node): number {
     if (i > 0 && areDisjoint(item.first, root.first)) steps++;
   }
   return steps;
+}
+
+/** Whether these are `\w+` and `\b`, which holds wherever the first stops of its own accord. */
+function endsWord(word: Node, edge: Node): boolean {
+  if (word.kind === 'group') return endsWord(word.body, edge);
+  if (edge.kind !== 'edge' || edge.edge !== 'boundary' || word.kind !== 'repeat') return false;
+  const { body, min, max, isGreedy } = word;
+  return isGreedy && min > 0 && max === UNBOUNDED && body.kind === 'set' && body.first === WORD;
 }
 
 /** A test that may fail, and takes `steps` before `next`. */
@@ -132,7 +143,10 @@ class Walk {
       case 'edge':
         return guarded(next, EDGE_STEPS, node.isTransparent ? next.first : node.first);
       case 'sequence':
-        return node.items.reduceRight((rest, item) => this.before(item, rest), next);
+        return node.items.reduceRight((rest, item, i) => {
+          const cannotFail = rest.isCertain && i > 0 && endsWord(node.items[i - 1], item);
+          return cannotFail ? delayed(rest, EDGE_STEPS) : this.before(item, rest);
+        }, next);
       case 'choice':
         return either(node.branches.map((branch) => this.before(branch, next)));
       case 'group':
