@@ -139,3 +139,23 @@ test.each([
   const worst = worstOf(regex);
   expect(worst && worst.steps.length - 1).toBe(degree);
 });
+
+test.each([
+  [/^(?:a|a){12}#/, 'a'],
+  [/^(?:a|[bc]|[ab]){12}#/, 'a'],
+  [/^(?:a?){12}#/, 'a'],
+  [/^a(?:\B|\B){12}#/, 'a'],
+  [/aaaaaaaaaaaaaaaaaaaa#/, 'a'],
+  [/abababababababababab#/, 'ab'],
+  [/a*a*a*#/, 'a'],
+  [/(?:ab)*(?:ab)*#/, 'ab'],
+  [/(?=a+)#/, 'a'],
+  [/(a+)\1#/, 'a'],
+  [/(?:a*b|a)+/, 'a'],
+])('the proof for %s holds on its worst text', (regex, part) => {
+  const text = part.repeat(60).slice(0, 60);
+  const bound = stepsFor(worstOf(regex).steps, text.length);
+  const { steps } = backtrack(parsePattern(regex, budgetOf()).root, text, bound);
+  expect(steps).toBeGreaterThan(500);
+  expect(steps).toBeLessThanOrEqual(bound);
+});
