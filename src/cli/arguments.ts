@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { quote } from '../values/describe.js';
 import { defineCommand, type Flags } from './command.js';
 import { usage } from './failure.js';
-import { isReadableFile } from './files.js';
+import { DATA_FILE, isReadableFile } from './files.js';
 import type { Variable } from './variables.js';
 
 export interface Invocation {
@@ -70,12 +70,16 @@ function sortArguments(argv: readonly string[], command: Command) {
   const rest = [...argv];
   for (let word; (word = rest.shift()) !== undefined;) {
     const option = optionEnding(word, command);
+    const isDoubtful = operands.length === 0 && LATER_LETTERS.test(word);
     if (word === '--') {
       operands.push(...rest.splice(0));
     } else if (/^--(arg|argjson|slurpfile|rawfile)(=|$)/.test(word)) {
       variables.push(variable(word, rest.splice(0, 2)));
+    } else if (isDoubtful && option?.required && DATA_FILE.test(rest[0] ?? '')) {
+      // `-Sf data.json` names no file of an expression.
+      operands.push(word);
     } else if (option !== undefined) {
-      if (operands.length === 0 && LATER_LETTERS.test(word)) doubtful.push(options.length);
+      if (isDoubtful) doubtful.push(options.length);
       options.push(word, ...rest.splice(0, option.required ? 1 : 0));
     } else if (isOtherOption(word, operands.length === 0, rest)) {
       options.push(word);
@@ -88,6 +92,7 @@ function sortArguments(argv: readonly string[], command: Command) {
   return { options, operands, variables };
 }
 
+/** Whether the line has only options and files, and no option that gives a program. */
 function lacksExpression(
   options: readonly string[],
   operands: readonly string[],

@@ -3,6 +3,8 @@ import { fstatSync, statSync, type BigIntStats } from 'node:fs';
 import { Failure, Status } from './failure.js';
 import { nameOf, STANDARD_INPUT } from './inputs.js';
 
+export const DATA_FILE = /\.(nd|geo)?json(l|c|5)?(\.gz)?$|\.(gz|log|txt)$/i;
+
 /** Pipes and devices count. */
 export function isReadableFile(path: string): boolean {
   return statusOf(path)?.isDirectory() === false;

@@ -5,12 +5,10 @@ import { printable } from '../values/excerpt.js';
 import { isList, isObject } from '../values/types.js';
 import type { Invocation } from './arguments.js';
 import { Failure, notice, Status } from './failure.js';
-import { isReadableFile } from './files.js';
+import { DATA_FILE, isReadableFile } from './files.js';
 import { writeErr } from './output.js';
 import type { Printer } from './printer.js';
 import { withoutStrings } from './source-text.js';
-
-const DATA_FILE = /\.(nd|geo)?json(l|c|5)?(\.gz)?$|\.(gz|log|txt)$/i;
 
 /** jq calls these with no brackets. Alone or after a dot, all but two are likelier to be fields. */
 const BARE_FUNCTION =

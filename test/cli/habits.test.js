@@ -41,6 +41,8 @@ describe.concurrent('output and input', () => {
     [['-R'], '{"R":1}', '-1\n'],
     [['-S', 'S', DATA], '', '2\n'],
     [['-S', '-f', save('expression', 'S'), DATA], '', '2\n'],
+    [['-Sf', 'expression', DATA], '', '2\n'],
+    [['-Sf', save('sf.json', '{"Sf":1}')], '', '-1\n'],
     [['S', DATA, '-S'], '', '2\n'],
   ])('%j has an option only if it has an expression without it', async (args, input, output) => {
     expect(await jfvm(args, input)).toEqual(success(output));
