@@ -1,6 +1,6 @@
 // --rules: many expressions, each with an id.
 import { createRuleSet, type MatchOptions, type RuleSet } from '../rules.js';
-import { IndexedRuleSet } from '../rules/rule-set.js';
+import { subjectOfRules } from '../stream/matching.js';
 import { WHOLE_RECORD, type ReadRecord, type Subject } from '../stream/record.js';
 import { describe, quote } from '../values/describe.js';
 import { FormulaError } from '../values/errors.js';
@@ -48,9 +48,7 @@ export class RulePrinter extends RecordPrinter {
   ) {
     super(settings);
     const { flags, globals } = settings;
-    this.subject = flags.debug
-      ? WHOLE_RECORD
-      : { fields: IndexedRuleSet.fieldsUnder(rules, globals) };
+    this.subject = flags.debug ? WHOLE_RECORD : subjectOfRules(rules, globals);
     this.options = { globals, bigIntegers: true, onError: (error, id) => this.report(error, id) };
   }
 
