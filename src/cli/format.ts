@@ -1,4 +1,5 @@
 // What the output flags make of results and matches.
+import { encodeJson } from '../stream/bytes/encode.js';
 import { checkRoomFor, onOneLine, toJson } from '../stream/json-text.js';
 import type { Line } from '../stream/pipeline.js';
 import type { ReadRecord } from '../stream/record.js';
@@ -17,6 +18,7 @@ export class Format {
   private readonly isRaw: boolean;
   /** Whether a match is printed from its value, and not as it came. */
   private readonly rewritesMatches: boolean;
+  private readonly isPlainJson: boolean;
   private readonly table: Table | undefined;
 
   constructor(
@@ -29,6 +31,7 @@ export class Format {
     this.indent = flags.compactOutput ? '' : indent === '' ? '\t' : (indent ?? '  ');
     this.isRaw = Boolean(flags.rawOutput ?? joinOutput);
     this.rewritesMatches = Boolean(csv ?? sortKeys) || indent !== undefined;
+    this.isPlainJson = !(csv ?? sortKeys ?? hasColour) && indent !== '';
     this.table = csv && new Table(this.limits);
   }
 
@@ -48,7 +51,15 @@ export class Format {
     return this.paint(`{"ids":${JSON.stringify(ids)},"record":${json}}`);
   }
 
-  result(value: unknown): string | undefined {
+  /** As `result`, but as bytes where that is quicker. They last until the next call. */
+  line(value: unknown): Line | undefined {
+    const isPlain = this.isPlainJson && !(this.isRaw && typeof value === 'string');
+    return (
+      (isPlain ? encodeJson(value, this.indent, this.limits) : undefined) ?? this.result(value)
+    );
+  }
+
+  private result(value: unknown): string | undefined {
     if (this.table !== undefined) return this.results([value]);
     if (this.isRaw && typeof value === 'string') {
       checkRoomFor(value.length);

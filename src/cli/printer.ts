@@ -50,14 +50,14 @@ export class Printer extends RecordPrinter {
     return line;
   }
 
-  private result({ input }: ReadRecord): string | undefined {
+  private result({ input }: ReadRecord): Line | undefined {
     const result = this.program.evaluate(input, this.options);
     if (result === undefined) return undefined;
     const { csv, each } = this.settings.flags;
     const isSpread = each && isList(result);
     if (csv && !each)
       this.printedListAsRow ||= isList(result) && result.length > 0 && result.every(isObject);
-    const text = isSpread ? this.format.results(result) : this.format.result(result);
+    const text = isSpread ? this.format.results(result) : this.format.line(result);
     if (text === undefined) return undefined;
     const last = isSpread ? result.at(-1) : result;
     this.verdict = last !== false && last !== null;
