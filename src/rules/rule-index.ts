@@ -7,6 +7,7 @@ import { internalsOf, type Program } from '../engine/program.js';
 import type { Fields } from '../values/types.js';
 import { Filing } from './filing.js';
 import { Search } from './search.js';
+import { SharedParts } from './sharing.js';
 import { Bucket, type Rule } from './tree.js';
 
 /** By the language's name. */
@@ -19,6 +20,7 @@ const FEW = 16;
 
 export class RuleIndex {
   private readonly root = new Bucket();
+  private readonly parts = new SharedParts();
   /** For each dialect whose built-ins a global can replace: the rules that call each one. */
   private readonly callers = new Map<Dialect, Map<string, Set<Rule>>>();
 
@@ -36,6 +38,8 @@ export class RuleIndex {
 
   add(rule: Rule): void {
     rule.moves = MOST_MOVES;
+    const main = internalsOf(rule.program)?.main;
+    if (main !== undefined) this.parts.shareWith(main);
     this.noteCalls(rule, true);
     const disturbed = this.file(rule);
     for (let other = disturbed.pop(); other !== undefined; other = disturbed.pop()) {

@@ -38,8 +38,8 @@ export class Search {
   found(bucket: Bucket): void {
     if (bucket.search === this.number) return;
     bucket.search = this.number;
-    for (let entry = bucket.first; entry !== undefined; entry = entry.next)
-      this.candidates.push(entry.rule);
+    if (bucket.sole !== undefined) this.candidates.push(bucket.sole);
+    else for (let entry = bucket.first; entry; entry = entry.next) this.candidates.push(entry.rule);
     if (bucket.below !== undefined) this.visit(bucket.below, this.event, WHOLE);
   }
 

@@ -45,15 +45,16 @@ export class Entry {
     this.sibling = rule.entry;
     this.next = bucket.first;
     if (this.next !== undefined) this.next.previous = this;
-    rule.entry = bucket.first = this;
+    rule.entry = this;
+    bucket.begin(this);
     for (let holder: Bucket | undefined = bucket; holder; holder = holder.probe?.owner)
       holder.load++;
   }
 
   remove(): void {
     if (this.next !== undefined) this.next.previous = this.previous;
-    if (this.previous === undefined) this.bucket.first = this.next;
-    else this.previous.next = this.next;
+    if (this.previous !== undefined) this.previous.next = this.next;
+    this.bucket.begin(this.previous === undefined ? this.next : this.bucket.first);
     for (let holder: Bucket | undefined = this.bucket; holder; holder = holder.probe?.owner)
       if (--holder.load === 0) holder.probe?.remove(holder);
   }
@@ -74,6 +75,8 @@ interface Table {
 /** The rules that need one test, and all those above it, to pass. */
 export class Bucket {
   first: Entry | undefined = undefined;
+  /** Its rule, if it has just one. In a large set, each object on the way there is a cache miss. */
+  sole: Rule | undefined = undefined;
   /** Further tests, by which the rest of its rules are told apart. */
   below: Step | undefined = undefined;
   /** The entries in it and below it. */
@@ -88,6 +91,11 @@ export class Bucket {
     readonly key: Key = 0,
     readonly takesMissing = false,
   ) {}
+
+  begin(first: Entry | undefined): void {
+    this.first = first;
+    this.sole = first?.next === undefined ? first?.rule : undefined;
+  }
 
   findProbe(subject: Subject): Probe | undefined {
     let step = this.below;
