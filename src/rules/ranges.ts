@@ -1,6 +1,7 @@
 // Finds the ranges that hold a number, in time that follows how many do: a B-tree in the order of
 // the ranges' low ends, in which each place also knows the highest end so far.
 import type { Range } from '../analysis/necessary/conditions.js';
+import type { Finder } from './hashed.js';
 
 const MOST_CHILDREN = 32;
 
@@ -88,7 +89,7 @@ export class RangeTree<Value> {
   }
 
   /** Gives the finder the value of each range that holds the number. */
-  find(number: number, finder: { found(value: Value): void }, node = this.root): void {
+  find(number: number, finder: Finder<Value>, node = this.root): void {
     const { bounds, children } = node;
     for (let i = node.lastFrom(number); i >= 0 && bounds[3 * i + 2] >= number; i--) {
       if (bounds[3 * i + 1] < number) continue;

@@ -116,16 +116,14 @@ export class Search {
     const value = typeof seen === 'bigint' ? Number(seen) : seen;
     if (probe.types !== undefined) this.matchTypes(probe, typeOf(value) | otherTypes);
     if (typeof value === 'string') {
+      probe.equal?.find(value, this);
       probe.prefix?.find(value, this);
       probe.suffix?.find(value, this);
       probe.substring?.find(value, this);
     } else if (typeof value === 'number') {
+      probe.equal?.find(value, this);
       probe.range?.find(value, this);
-    } else {
-      return;
     }
-    const bucket = probe.equal?.get(value);
-    if (bucket !== undefined) this.found(bucket);
   }
 
   private lookUpTypes({ probes }: Step, types: number, reach: Reach): void {

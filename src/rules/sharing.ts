@@ -57,7 +57,10 @@ export class SharedParts {
     return child;
   }
 
-  private twinOf<Numbers extends ArrayLike<number>>(numbers: Numbers, seen: Map<number, Numbers>): Numbers {
+  private twinOf<Numbers extends ArrayLike<number>>(
+    numbers: Numbers,
+    seen: Map<number, Numbers>,
+  ): Numbers {
     let hash = 0;
     for (let i = 0; i < numbers.length; i++) hash = (Math.imul(hash, 31) + numbers[i]) & 0x3fffffff;
     const twin = seen.get(hash);

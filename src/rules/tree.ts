@@ -14,8 +14,9 @@ import {
 } from '../analysis/necessary/conditions.js';
 import type { Program } from '../engine/program.js';
 import { detach } from '../values/strings.js';
+import { intern } from '../vm/sites.js';
+import { HashedTable } from './hashed.js';
 import { RangeTree } from './ranges.js';
-import { TextTree } from './texts.js';
 
 export class Rule<Id = unknown> {
   /** The first of its places in the index. */
@@ -146,7 +147,7 @@ export class Step {
   }
 
   addChild(name: string): Step {
-    const child = new Step(detach(name), this);
+    const child = new Step(intern(name), this);
     child.position = this.children.push(child) - 1;
     this.byName?.set(child.name, child);
     if (this.byName === undefined && this.children.length > MANY_NAMES)
@@ -179,11 +180,11 @@ export class Step {
 /** One way of looking at the value at a path, with a table for each kind of test of it. */
 export class Probe {
   types: Map<Key, Bucket> | undefined = undefined;
-  equal: Map<Key, Bucket> | undefined = undefined;
+  equal: HashedTable<Bucket> | undefined = undefined;
   range: RangeTree<Bucket> | undefined = undefined;
-  prefix: TextTree<Bucket> | undefined = undefined;
-  suffix: TextTree<Bucket> | undefined = undefined;
-  substring: TextTree<Bucket> | undefined = undefined;
+  prefix: HashedTable<Bucket> | undefined = undefined;
+  suffix: HashedTable<Bucket> | undefined = undefined;
+  substring: HashedTable<Bucket> | undefined = undefined;
 
   constructor(
     readonly owner: Bucket,
@@ -230,7 +231,7 @@ export class Probe {
   }
 
   private addTable(kind: TableKind): Table {
-    if (kind === 'types' || kind === 'equal') return (this[kind] = new Map());
-    return kind === 'range' ? (this.range = new RangeTree()) : (this[kind] = new TextTree(kind));
+    if (kind === 'types') return (this.types = new Map());
+    return kind === 'range' ? (this.range = new RangeTree()) : (this[kind] = new HashedTable(kind));
   }
 }

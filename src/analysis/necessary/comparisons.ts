@@ -11,6 +11,7 @@ import {
   IS_NULL,
   IS_STRING,
   IS_TRUE,
+  LONGEST_KEY,
   NEVER,
   typeOf,
   type Condition,
@@ -28,10 +29,8 @@ const OPPOSITE = { '<': '>=', '<=': '>', '>': '<=', '>=': '<' } as const;
 const UNDECIDED = truth(ALWAYS, ALWAYS, ALWAYS);
 /** The types that have only one value. */
 const SINGLETONS = IS_MISSING | IS_NULL | IS_FALSE | IS_TRUE;
-/** Longer text is known by this much of it, since V8 hashes very long strings only by their length. */
-const LONGEST_KEY = 1024;
 /** A search starts at every place in the text, so this bounds its time for each. */
-const LONGEST_SUBSTRING = 32;
+const LONGEST_SUBSTRING = 16;
 
 export function comparison(
   left: Term,

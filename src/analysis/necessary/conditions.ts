@@ -38,6 +38,9 @@ export interface Range {
 
 export type TextPlace = 'prefix' | 'suffix' | 'substring';
 
+/** Longer text is known by this much of it. */
+export const LONGEST_KEY = 1024;
+
 /** Some numbers or strings. */
 export type Pattern =
   | { readonly kind: 'equal'; readonly keys: readonly (string | number)[] }
