@@ -19,7 +19,7 @@ const MOST_MOVES = 3;
 const FEW = 16;
 
 export class RuleIndex {
-  private readonly root = new Bucket();
+  readonly root = new Bucket();
   private readonly parts = new SharedParts();
   /** For each dialect whose built-ins a global can replace: the rules that call each one. */
   private readonly callers = new Map<Dialect, Map<string, Set<Rule>>>();

@@ -7,7 +7,7 @@ import type { Settings } from '../../vm/machine.js';
 import { comparison } from './comparisons.js';
 import { ALWAYS, type Condition } from './conditions.js';
 import type { Dialect, Ordering } from './dialect.js';
-import { assume, NO_FACTS, since, type Route } from './facts.js';
+import { assume, NO_FACTS, since, type Facts } from './facts.js';
 import { elementOf, fieldOf, listOf, RECORD, selection, type Selection } from './selections.js';
 import { join, NO_ELEMENTS, type Loop, type Stack, type State } from './states.js';
 import {
@@ -35,7 +35,7 @@ const ANY_ELEMENT = selection(undefined, 'either');
 
 export class Interpreter {
   /** Undefined in code that cannot be reached. */
-  private facts: Route['facts'] | undefined = NO_FACTS;
+  private facts: Facts | undefined = NO_FACTS;
   private stack: Stack | undefined = undefined;
   private current: Term;
   private loop: Loop | undefined = undefined;
@@ -43,7 +43,7 @@ export class Interpreter {
   /** The states that jumps bring, by offset. */
   private readonly arrivals = new Map<number, State[]>();
   /** The ways to end with a true value. */
-  private readonly exits: Route[] = [];
+  private readonly exits: Facts[] = [];
   private readonly locals: (Term | undefined)[] = [];
   private readonly ordering: Ordering;
   private assignments: number[] | undefined = undefined;
@@ -156,7 +156,8 @@ export class Interpreter {
         return this.learn(truthOf(this.compareField(this.current, operands)).ifTrue);
       case 'Collect':
       case 'CollectPresent':
-        this.loop?.collected.push({ term: this.pop(), ...this.route() });
+        this.loop?.collected.push(this.pop());
+        this.loop?.collecting.push(this.known());
         return;
       case 'Next':
         return this.endLoop(this.loop as Loop);
@@ -220,16 +221,23 @@ export class Interpreter {
   private startLoop(list: Term, end: number): void {
     this.jump(end, ALWAYS, NO_ELEMENTS);
     const { current, loop: outer } = this;
-    this.loop = { outer, current, start: this.route().facts, collected: [], hasEnded: false };
+    this.loop = {
+      outer,
+      current,
+      start: this.known(),
+      collected: [],
+      collecting: [],
+      hasEnded: false,
+    };
     this.current = list.kind === 'selection' ? someElement(list) : ANY_ELEMENT;
     if (list.kind === 'selection') this.learn(list.given);
   }
 
   private endLoop(loop: Loop): void {
-    const { start, collected } = loop;
-    const element = collected.length === 1 ? collected[0].term : UNKNOWN;
+    const { start, collected, collecting } = loop;
+    const element = collected.length === 1 ? collected[0] : UNKNOWN;
     const subject = element.kind === 'selection' ? element.subject : undefined;
-    this.push(listOf(selection(subject, 'either'), since(start, collected)));
+    this.push(listOf(selection(subject, 'either'), since(start, collecting)));
     loop.hasEnded = true;
     this.facts = start;
     this.current = loop.current;
@@ -266,16 +274,16 @@ export class Interpreter {
   }
 
   private exit(condition: Condition): void {
-    const facts = assume(this.route().facts, condition, this.offset);
-    if (facts !== undefined) this.exits.push({ facts, offset: this.offset });
+    const facts = assume(this.known(), condition, this.offset);
+    if (facts !== undefined) this.exits.push(facts);
   }
 
   private learn(condition: Condition): void {
-    this.facts = assume(this.route().facts, condition, this.offset);
+    this.facts = assume(this.known(), condition, this.offset);
   }
 
-  private route(): Route {
-    return { facts: this.facts ?? NO_FACTS, offset: this.offset };
+  private known(): Facts {
+    return this.facts ?? NO_FACTS;
   }
 
   private state(condition: Condition, top?: Term): State | undefined {

@@ -1,8 +1,8 @@
 // What the interpreter holds at one place in the code, and how routes that meet are made one.
 import { NEVER } from './conditions.js';
-import { meet, sharedBy, type Facts, type Route } from './facts.js';
+import { meet, type Facts } from './facts.js';
 import { selection } from './selections.js';
-import { truthOf, withoutChoice, type Choice, type Option, type Term } from './terms.js';
+import { truthOf, withoutChoice, type Choice, type Term } from './terms.js';
 
 /** Routes share what they have not touched. */
 export interface Stack {
@@ -15,11 +15,15 @@ export interface Loop {
   /** The current node and the facts from before it. */
   readonly current: Term;
   readonly start: Facts;
-  readonly collected: Option[];
+  /** What it collects, and what is known where it does. */
+  readonly collected: Term[];
+  readonly collecting: Facts[];
   hasEnded: boolean;
 }
 
-export interface State extends Route {
+export interface State {
+  readonly facts: Facts;
+  readonly offset: number;
   readonly stack: Stack | undefined;
   readonly current: Term;
   readonly loop: Loop | undefined;
@@ -41,16 +45,17 @@ export function join(states: readonly State[]): State | undefined {
   const { offset, stack, current, loop } = last;
   if (states.some((state) => state.stack?.rest !== stack?.rest)) return undefined;
   const isSame = stack === undefined || states.every((state) => state.stack?.top === stack.top);
+  const { facts, shared } = meet(states.map((state) => state.facts));
   return {
-    facts: meet(states, offset),
+    facts,
     offset,
-    stack: isSame ? stack : { top: choiceOf(states), rest: stack.rest },
+    stack: isSame ? stack : { top: choiceOf(states, shared), rest: stack.rest },
     current,
     loop,
   };
 }
 
-function choiceOf(states: readonly State[]): Term {
+function choiceOf(states: readonly State[], start: Facts): Term {
   const options = states.map(({ facts, offset, stack }) => ({
     facts,
     offset,
@@ -65,6 +70,6 @@ function choiceOf(states: readonly State[]): Term {
     second.origin === 'list'
   )
     return second;
-  const choice: Choice = { kind: 'choice', start: sharedBy(states), options };
+  const choice: Choice = { kind: 'choice', start, options };
   return options.length > MOST_OPTIONS ? truthOf(choice) : choice;
 }

@@ -14,7 +14,7 @@ import {
   type Condition,
   type Pattern,
 } from './conditions.js';
-import { assume, since, type Facts, type Route } from './facts.js';
+import { assume, since, type Facts } from './facts.js';
 import { fits, inRecord, type Selection } from './selections.js';
 
 export interface Constant {
@@ -59,7 +59,10 @@ export interface Choice {
   readonly options: readonly Option[];
 }
 
-export interface Option extends Route {
+export interface Option {
+  readonly facts: Facts;
+  /** Where the route ended. */
+  readonly offset: number;
   readonly term: Term;
 }
 
@@ -155,10 +158,10 @@ function ofChoice(
   { start, options }: Choice,
   conditionOf: (index: number) => Condition,
 ): Condition {
-  const routes: Route[] = [];
+  const routes: Facts[] = [];
   options.forEach((option, i) => {
     const facts = assume(option.facts, conditionOf(i), option.offset);
-    if (facts !== undefined) routes.push({ facts, offset: option.offset });
+    if (facts !== undefined) routes.push(facts);
   });
   return since(start, routes);
 }
