@@ -23,15 +23,6 @@ export interface Results {
   readonly overheads: readonly Figure[];
 }
 
-export interface CommandResults {
-  /** The input, the machine and jq's version. */
-  readonly setting: string;
-  /** In seconds. The ratio is to jq, where that ran. */
-  readonly speed: readonly { name: string; median: number; spread: number; ratio?: number }[];
-  /** In MiB. */
-  readonly memory: readonly { name: string; reader: string; peak: number; atTenTimes: number }[];
-}
-
 export function digits(value: number): string {
   const places = value >= 100 ? 0 : 1;
   return value.toLocaleString('en-US', {
@@ -40,7 +31,7 @@ export function digits(value: number): string {
   });
 }
 
-function withSpread(value: number, spread: number | undefined): string {
+export function withSpread(value: number, spread: number | undefined): string {
   return spread === undefined ? digits(value) : `${digits(value)} ±${Math.round(50 * spread)}%`;
 }
 
@@ -89,26 +80,6 @@ export function overheadTable(figures: readonly Figure[]): string {
   ]);
 }
 
-export function commandSpeedTable({ setting, speed }: CommandResults): string {
-  const rows = speed.map(({ name, median, spread, ratio }) => [
-    `\`${name}\``,
-    withSpread(1000 * median, spread),
-    asRatio(ratio),
-  ]);
-  return `${setting}.\n\n${table([['Command', 'ms', 'Ratio'], ...rows])}`;
-}
-
-export function commandMemoryTable({ memory }: CommandResults): string {
-  return table([
-    ['Command and reader', 'Peak MiB', 'At ten times the input'],
-    ...memory.map(({ name, reader, peak, atTenTimes }) => [
-      `\`${name}\`, ${reader}`,
-      `${peak}`,
-      `${atTenTimes}`,
-    ]),
-  ]);
-}
-
 export function headlineTable({ suites }: Results): string {
   const rows = suites.flatMap((suite) => {
     if (!(suite.name in HEADLINES)) return [];
@@ -124,11 +95,11 @@ export function headlineTable({ suites }: Results): string {
   ]);
 }
 
-function asRatio(ratio: number | undefined): string {
+export function asRatio(ratio: number | undefined): string {
   return ratio === undefined ? '' : `${digits(ratio)}×`;
 }
 
-function table([heading, ...body]: string[][]): string {
+export function table([heading, ...body]: string[][]): string {
   const widths = heading.map((_, i) =>
     Math.max(3, ...[heading, ...body].map((row) => row[i].length)),
   );

@@ -53,7 +53,7 @@ export class BlockWriter {
     return block;
   }
 
-  private addBytes({ bytes, start, end }: ScannedRecord): void {
+  private addBytes({ bytes, start, end }: ScannedRecord | EncodedJson): void {
     if (start !== this.runEnd || bytes !== this.source || this.text !== '') {
       this.flush();
       this.source = bytes;
@@ -65,12 +65,9 @@ export class BlockWriter {
     if (!hasEnding) this.text = this.ending;
   }
 
-  private addEncoded({ bytes, length }: EncodedJson): void {
-    const { ending } = this;
-    if (this.size > this.copiedSize) this.flush();
-    this.copy(bytes, 0, length);
-    if (ending !== '\n') this.text = ending;
-    else this.roomFor(1)[this.copiedSize++] = LINE_FEED;
+  private addEncoded(json: EncodedJson): void {
+    this.addBytes(json);
+    if (json.isLast) this.flush();
   }
 
   private flush(): void {

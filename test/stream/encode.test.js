@@ -40,12 +40,14 @@ test('a value that is deeper than the limit is declined', () => {
 test('a value near the capacity is whole or declined', () => {
   const results = Array.from({ length: 40 }, (_, n) => {
     const value = [
-      ...Array(200).fill('x'.repeat(160)),
+      ...Array(401).fill('x'.repeat(160)),
       'y'.repeat(140 + n),
       { a: n % 2 ? 'é' : 1 },
     ];
-    expect([JSON.stringify(value), undefined]).toContain(encoded(value));
-    return encoded(value) === undefined;
+    while (!encodeJson('x'.repeat(5000), '', DEFAULT_LIMITS).isLast);
+    const text = encoded(value);
+    expect([JSON.stringify(value), undefined]).toContain(text);
+    return text === undefined;
   });
   expect(new Set(results).size).toBe(2);
 });
@@ -75,4 +77,11 @@ test('a block has its lines in order, whatever their forms', () => {
     expect(String(writer.take())).toBe(kept.map((text) => text + ending).join(''));
   });
   fc.assert(property, seeded(300));
+});
+
+test('a block keeps results that the encoder has since written over', () => {
+  const writer = new BlockWriter('\n');
+  const values = Array.from({ length: 20_000 }, (_, n) => [n]);
+  for (const value of values) writer.add(encodeJson(value, '', DEFAULT_LIMITS));
+  expect(String(writer.take())).toBe(values.map((value) => `[${value}]\n`).join(''));
 });

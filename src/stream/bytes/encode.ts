@@ -3,7 +3,7 @@
 import { Buffer } from 'node:buffer';
 import type { Limits } from '../../values/limits.js';
 
-const CAPACITY = 32 * 1024;
+const CAPACITY = 64 * 1024;
 const MOST_DEPTH = 32;
 /** A longer string is left to JSON.stringify, as is one with anything but plain ASCII in it. */
 const SHORT_STRING = 200;
@@ -17,14 +17,23 @@ const { hasOwnProperty } = Object.prototype;
 
 const bytes = Buffer.allocUnsafeSlow(CAPACITY);
 
-/** A result's JSON, which lasts until the next is encoded. */
-export class EncodedJson {
-  readonly bytes = bytes;
+/** Results follow one another as lines, so that many can be copied at once. */
+const free = { start: 0 };
 
-  constructor(readonly length: number) {}
+/** A result's JSON. It lasts until one is encoded after another that `isLast`. */
+export class EncodedJson {
+  constructor(
+    readonly bytes: Buffer,
+    readonly start: number,
+    readonly end: number,
+  ) {}
+
+  get isLast(): boolean {
+    return this.end > CAPACITY / 2;
+  }
 
   get text(): string {
-    return bytes.toString('utf8', 0, this.length);
+    return this.bytes.toString('utf8', this.start, this.end);
   }
 }
 
@@ -34,8 +43,13 @@ export function encodeJson(
   indent: string,
   { dataDepth }: Limits,
 ): EncodedJson | undefined {
-  const end = write(value, 0, 0, Math.min(dataDepth, MOST_DEPTH), indent);
-  return end < DECLINED ? new EncodedJson(end) : undefined;
+  const { start } = free;
+  const end = write(value, start, 0, Math.min(dataDepth, MOST_DEPTH), indent);
+  if (end >= DECLINED) return undefined;
+  bytes[end] = LINE_FEED;
+  const json = new EncodedJson(bytes, start, end);
+  free.start = json.isLast ? 0 : end + 1;
+  return json;
 }
 
 // Each of these gives the offset after what it wrote.
