@@ -95,7 +95,7 @@ export function headlineTable({ suites }: Results): string {
   ]);
 }
 
-export function asRatio(ratio: number | undefined): string {
+function asRatio(ratio: number | undefined): string {
   return ratio === undefined ? '' : `${digits(ratio)}×`;
 }
 

@@ -76,7 +76,8 @@ export const WORKLOADS: readonly Workload[] = [
     name: 'Large records, picked',
     input: WEBHOOKS,
     jfvm: ['-c', '{repo: repository.full_name, who: sender.login}'],
-    jq: '{repo: .repository.full_name, who: .sender.login}',
+    // Some events lack these, and jaq refuses a field of null.
+    jq: '{repo: (.repository // {}).full_name, who: (.sender // {}).login}',
     duckdb: (file) => [
       `SELECT repository.full_name AS repo, sender.login AS who
        FROM ${declared(file, "repository: 'STRUCT(full_name TEXT)', sender: 'STRUCT(login TEXT)'")}`,
