@@ -98,3 +98,11 @@ describe('the clock', () => {
 test('an unknown zone is refused when the options are given', () => {
   expect(outcome(() => compile('1', { timeZone: 'Mars/Olympus' }))).toEqual(BAD_OPTION);
 });
+
+test.each([
+  ['PST', 16],
+  ['CST', 18],
+  ['BST', 6],
+])('the time zone %s is whatever Intl takes it for', (timeZone, hour) => {
+  expect(compile('hour(@)', { timeZone }).evaluate(18_262)).toBe(hour);
+});

@@ -1,5 +1,4 @@
 import { clockMillis, DAY, dayOfWeek, timeOfDay } from '../../../library/calendar.js';
-import { ambiguityOf } from '../../../library/zone-names.js';
 import { quote } from '../../../values/describe.js';
 import { invalidOption, invalidValue } from '../../../values/errors.js';
 import { detach } from '../../../values/strings.js';
@@ -61,8 +60,6 @@ export function namedZone(name: string): Zone {
 }
 
 function askIntl(timeZone: string): LookUp {
-  const ambiguity = ambiguityOf(String(timeZone));
-  if (ambiguity !== undefined) throw invalidOption(ambiguity);
   let format: Intl.DateTimeFormat;
   try {
     format = new Intl.DateTimeFormat('en-US', {
