@@ -17,7 +17,7 @@ export default defineConfig({
           // These test the compiler, a library or the built package, where the tier plays no part.
           exclude: [
             '**/{differential,diagnostics,types,runtime-bundle}.test.js',
-            '**/{pictures,regex}/**',
+            '**/{pictures,regex,work}/**',
           ],
           setupFiles: ['test/support/eager-jit.js'],
         },
