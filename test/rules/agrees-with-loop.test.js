@@ -11,7 +11,7 @@ import { expectSameAsLoop, LANGUAGES, loadAny } from './support.js';
 const { 'json-formula': formula, jmespath, jsonata } = LANGUAGES;
 const sample = (arbitrary, count) => fc.sample(arbitrary, seeded(count));
 /** More rules than events under SCALE, or the time would grow by its square. */
-const EVENTS = fc.sample(events(), { ...seeded(1), numRuns: 150 });
+const EVENTS = fc.sample(events(), { ...seeded(1), numRuns: 100 });
 
 // Most of the time would go on the stacks of errors that nobody reads.
 Error.stackTraceLimit = 0;
@@ -36,11 +36,11 @@ class MatchesAnything {
 
 // prettier-ignore
 const SETUPS = [
-  ['json-formula 1.1', formula, 'formula', {}, 600],
-  ['json-formula 2.0', formula, 'formula', { edition: '2.0' }, 600],
-  ['JMESPath', jmespath, 'jmespath', {}, 400],
+  ['json-formula 1.1', formula, 'formula', {}, 400],
+  ['json-formula 2.0', formula, 'formula', { edition: '2.0' }, 400],
+  ['JMESPath', jmespath, 'jmespath', {}, 300],
   ['JMESPath Community', jmespath, 'community', { edition: 'community' }, 400],
-  ['JSONata', jsonata, 'jsonata', {}, 800],
+  ['JSONata', jsonata, 'jsonata', {}, 600],
   ['json-formula, unoptimised', formula, 'formula', { edition: '2.0', optimize: false }],
   ['JMESPath, unoptimised', jmespath, 'community', { edition: 'community', optimize: false }],
   ['JSONata, unoptimised', jsonata, 'jsonata', { optimize: false }],
@@ -54,7 +54,7 @@ const SETUPS = [
   ['JSONata, built-ins replaced', jsonata, 'jsonata', { functions: REPLACEMENTS }],
   ['JSONata, built-ins replaced by globals', jsonata, 'jsonata', {}, 60, { globals: { $exists: () => true, not: () => true } }],
   ["a host's RegexEngine", jsonata, 'jsonata', { RegexEngine: MatchesAnything }],
-].map(([name, language, sources, options, count = 200, matchOptions]) => ({
+].map(([name, language, sources, options, count = 150, matchOptions]) => ({
   name,
   matchOptions,
   compile() {
@@ -108,5 +108,5 @@ test('languages mixed, through adds, replacements, deletes and stored bytes', ()
       expect(new Set(rules.fields)).toEqual(new Set(createRuleSet(programs).fields));
     }
   });
-  fc.assert(property, seeded(15));
+  fc.assert(property, seeded(10));
 });

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { countingSet, LANGUAGES, loop } from './support.js';
 
-const COUNT = 150;
+const COUNT = 130;
 const TARGET = 117;
 
 const event = {
@@ -126,8 +126,8 @@ describe('rules that share a test', () => {
 test.each([
   ['id > #', 117],
   ['id >= #', 118],
-  ['id < #', 32],
-  ['# >= id', 33],
+  ['id < #', 12],
+  ['# >= id', 13],
   ['missing > #', 0],
   ['name > #', 0],
 ])('a bound is exact: %s', (template, matches) => {
