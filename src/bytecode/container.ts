@@ -13,6 +13,10 @@ export interface Format {
 const CHECKSUM_LENGTH = 4;
 /** `String.fromCharCode` takes its units as arguments, which the stack must hold. */
 const TEXT_CHUNK = 4096;
+const LONGEST_NAME = 64;
+
+/** The names that were read last, by a hash. */
+const names = new Array<string>(251).fill('');
 
 export class Writer {
   private buffer = new Uint8Array(64);
@@ -115,7 +119,26 @@ export class Reader {
 
   bytes(): Uint8Array {
     const length = this.count();
-    return this.source.subarray(this.offset, (this.offset += length));
+    const start = this.source.byteOffset + this.offset;
+    this.offset += length;
+    return new Uint8Array(this.source.buffer, start, length);
+  }
+
+  /** Text that many programs have. They get one string, which is neither built nor kept twice. */
+  name(): string {
+    const { source, offset } = this;
+    const length = source[offset];
+    if (!(length <= LONGEST_NAME && offset + length < this.end)) return this.text();
+    const slot = (31 * length + 7 * source[offset + 1] + source[offset + length]) % names.length;
+    const known = names[slot];
+    let same = 0;
+    for (; same < known.length; same++) {
+      const byte = source[offset + 1 + same];
+      if (byte > 0x7f || byte !== known.charCodeAt(same)) break;
+    }
+    if (same !== length || same !== known.length) return (names[slot] = this.text());
+    this.offset += 1 + length;
+    return known;
   }
 
   text(): string {
@@ -134,6 +157,13 @@ export class Reader {
   }
 
   unsigned(): number {
+    const first = this.source[this.offset];
+    if (first > 0x7f || this.offset >= this.end) return this.longUnsigned();
+    this.offset++;
+    return first;
+  }
+
+  private longUnsigned(): number {
     let value = 0;
     for (let shift = 0; shift < 35; shift += 7) {
       if (this.offset >= this.end) throw this.truncated();

@@ -9,8 +9,8 @@ const NO_SPANS: readonly number[] = [];
 /** Reads the sections. What the code does is the verifier's business. */
 export function decode(bytes: Uint8Array): Bytecode {
   const reader = new Reader(bytes, PROGRAM_FORMAT);
-  const language = reader.text();
-  const edition = reader.text();
+  const language = reader.name();
+  const edition = reader.name();
   const constants = parseConstants(reader.text());
   const nameLists = reader.list(names);
   const functions = reader.list(functionUse);
@@ -27,12 +27,16 @@ export function languageOf(bytes: Uint8Array): string {
   return new Reader(bytes, PROGRAM_FORMAT).text();
 }
 
+function name(reader: Reader): string {
+  return reader.name();
+}
+
 function names(reader: Reader): string[] {
-  return reader.list(() => reader.text());
+  return reader.list(name);
 }
 
 function functionUse(reader: Reader): FunctionUse {
-  return { name: reader.text(), argumentCount: reader.unsigned() };
+  return { name: reader.name(), argumentCount: reader.unsigned() };
 }
 
 function routine(reader: Reader): RoutineCode & { spans: readonly number[] } {

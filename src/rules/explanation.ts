@@ -62,7 +62,7 @@ function ofTypes(types: number): string {
   const others = TYPES.filter((type) => !named.includes(type));
   return named.length <= others.length
     ? `is ${alternatives(named)}`
-    : `is not ${alternatives(others)}`;
+    : `is anything but ${alternatives(others)}`;
 }
 
 function ofPattern({ kind, keys }: Pattern): string {

@@ -162,7 +162,7 @@ describe('explain', () => {
     ['n > 1 && n <= 2.5', ['number(n) > 1 and <= 2.5']],
     [
       'contains([1, "x"], \'a b\') || e != null()',
-      ['"a b" in [1, "x"] or e is not missing or null'],
+      ['"a b" in [1, "x"] or e is anything but missing or null'],
     ],
     ['startsWith(lower(s), "a\\n")', ['lower(text(s)) starts with "a\\n" (or is an array)']],
     ['contains(a[*].b, 1) && c == true()', ['a.b[*] == 1', 'c is true']],
