@@ -14,11 +14,12 @@ export class Format {
   /** What follows each result. */
   readonly ending: string;
   private readonly limits: Limits;
-  private readonly indent: string;
+  readonly indent: string;
   private readonly isRaw: boolean;
   /** Whether a match is printed from its value, and not as it came. */
   private readonly rewritesMatches: boolean;
-  private readonly isPlainJson: boolean;
+  /** Whether an array or object is printed as JSON.stringify would print it. */
+  readonly isPlainJson: boolean;
   private readonly table: Table | undefined;
 
   constructor(

@@ -1,5 +1,6 @@
 import type { EvaluateOptions } from '../engine/options.js';
 import type { Program } from '../engine/program.js';
+import { Projection } from '../stream/bytes/projection.js';
 import type { Line } from '../stream/pipeline.js';
 import { WHOLE_RECORD, type ReadRecord, type Subject } from '../stream/record.js';
 import { subjectOf } from '../stream/subject.js';
@@ -22,6 +23,7 @@ export class Printer extends RecordPrinter {
   /** Whether records may be spread over threads. CSV has one header, and debugging has an order. */
   readonly isStateless: boolean;
   private readonly options: EvaluateOptions;
+  private readonly projection: Projection | undefined;
 
   constructor(
     readonly program: Program<unknown>,
@@ -33,6 +35,8 @@ export class Printer extends RecordPrinter {
     // A hint of a missing field lists the fields that there are.
     this.subject = flags.debug ? WHOLE_RECORD : subjectOf(program, globals);
     this.isStateless = !flags.debug && !flags.csv;
+    const { isPlainJson, indent } = this.format;
+    if (isPlainJson && !flags.each) this.projection = Projection.of(program, this.subject, indent);
   }
 
   setup(): PrinterSetup {
@@ -40,13 +44,20 @@ export class Printer extends RecordPrinter {
   }
 
   protected lineFor(record: ReadRecord): Line | undefined {
-    return this.settings.flags.filter ? this.match(record) : this.result(record);
+    if (this.settings.flags.filter) return this.match(record);
+    return this.projected(record) ?? this.result(record);
   }
 
   private match(record: ReadRecord): Line | undefined {
     if (!this.program.test(record.input, this.options)) return undefined;
     const line = this.format.match(record);
     this.verdict = true;
+    return line;
+  }
+
+  private projected(record: ReadRecord): Line | undefined {
+    const line = this.projection?.encode(record);
+    if (line !== undefined) this.verdict = true;
     return line;
   }
 

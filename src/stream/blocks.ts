@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer';
-import { EncodedJson } from './bytes/encode.js';
+import { EncodedJson } from './bytes/output.js';
 import { ScannedRecord } from './bytes/scanned-record.js';
 import type { ReadRecord } from './record.js';
 

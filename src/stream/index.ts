@@ -4,6 +4,7 @@ import type { RuleSet } from '../rules/rule-set.js';
 import type { RuleId } from '../rules/stored.js';
 import { DEFAULT_LIMITS } from '../values/limits.js';
 import { encodeJson } from './bytes/encode.js';
+import { Projection } from './bytes/projection.js';
 import { onOneLine, toJson } from './json-text.js';
 import { keep } from './kept-record.js';
 import {
@@ -104,11 +105,15 @@ function filterLines(program: Program<unknown>, options: StreamOptions) {
 }
 
 function mapLines(program: Program<unknown>, options: StreamOptions) {
-  const lines = blocksOfLines(({ input }) => {
-    const result = program.evaluate(input, options);
+  const subject = subjectOf(program, options.globals);
+  const projection = Projection.of(program, subject, '');
+  const lines = blocksOfLines((record) => {
+    const projected = projection?.encode(record);
+    if (projected !== undefined) return projected;
+    const result = program.evaluate(record.input, options);
     return encodeJson(result, '', DEFAULT_LIMITS) ?? toJson(result);
   });
-  return (source: RecordSource) => run(subjectOf(program, options.globals), source, lines, options);
+  return (source: RecordSource) => run(subject, source, lines, options);
 }
 
 async function* run<T>(

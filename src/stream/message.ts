@@ -84,7 +84,7 @@ function scanInPlace(subject: Subject, piece: Piece, options: ReadOptions): Json
   const bigIntegers = options.bigIntegers === true;
   const last = state[TAPE_WORDS] - ENTRY_WORDS;
   const start = tape[last + 2];
-  if (!tree.isWhole) return new Builder(simd, tree, bigIntegers).record(window, start);
+  if (!tree.isWhole) return new Builder(simd, tree, bigIntegers).record(0, window, start);
   return parseSource(
     decodeText(window, start, tape[last + 3], tape[last]),
     tape[last],

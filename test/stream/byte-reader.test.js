@@ -113,6 +113,17 @@ describe('it gives what the text reader and JSON.parse do', () => {
     expect(Object.entries(input).join()).toBe(wanted.join());
   });
 
+  test('on more short strings than are kept, which differ at either end', () => {
+    const texts = Array.from({ length: 4000 }, (_, n) => [`${n}same`, `same${n}`, '']).flat();
+    const input = [...texts, ...texts].map((n) => JSON.stringify({ n })).join('\n');
+    const outcomes = outcomesOf(
+      new ByteReader({ fields: FIELDS }, {}),
+      [input],
+      ({ input }) => input.n,
+    );
+    expect(outcomes.join()).toBe([...texts, ...texts].join());
+  });
+
   test('when readers take turns at the one scanner', () => {
     const readers = [[['n']], [['a', 'b']]].map((fields) => new ByteReader({ fields }, {}));
     const seen = [];

@@ -16,7 +16,7 @@ export interface Tape {
 /** Builds a record that is cut down to the wanted paths, from its entries on a tape. */
 export class Builder {
   /** The first word of the next entry. */
-  at = 0;
+  private at = 0;
 
   constructor(
     private readonly source: Tape,
@@ -25,7 +25,8 @@ export class Builder {
   ) {}
 
   /** `record` is the offset in `bytes` at which the record starts. */
-  record(bytes: Buffer, record: number): JsonValue {
+  record(firstEntry: number, bytes: Buffer, record: number): JsonValue {
+    this.at = firstEntry;
     this.tree.noteUse();
     return this.value(bytes, record);
   }

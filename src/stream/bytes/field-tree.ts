@@ -3,7 +3,7 @@ import { isAwkwardKey, setField } from '../../values/fields.js';
 import { writeAny, type Writer } from '../../vm/access.js';
 import { HOT_USES, intern, WRITERS } from '../../vm/sites.js';
 import type { Subject } from '../record.js';
-import { ALL_CHILDREN, FIELD_SIZE, MOST_DEPTH } from './layout.js';
+import { ALL_CHILDREN, FIELD_SIZE, MOST_DEPTH, NO_FIELD } from './layout.js';
 import { isWellFormed } from './well-formed.js';
 
 type Paths = Subject['fields'];
@@ -13,6 +13,7 @@ interface Branch {
   readonly bytes: Buffer;
   readonly children: Map<string, Branch>;
   isWhole: boolean;
+  number: number;
 }
 
 /** The first place stands for no field, and the second for the record. */
@@ -31,6 +32,7 @@ export class FieldTree {
   /** By a field's number, which is its offset in units of `FIELD_SIZE`. */
   readonly names: string[];
   readonly writers: Writer[];
+  private readonly root: Branch;
   private uses = 0;
 
   static of(paths: Paths): FieldTree {
@@ -45,10 +47,19 @@ export class FieldTree {
     const fields = [branchNamed(''), root];
     for (const { children, isWhole } of fields)
       if (!isWhole) for (const child of [...children.values()].sort(byName)) fields.push(child);
+    fields.forEach((field, number) => (field.number = number));
+    this.root = root;
     this.isWhole = root.isWhole;
     this.bytes = layOut(fields);
     this.names = fields.map(({ name }) => name);
     this.writers = this.names.map((name) => (isAwkwardKey(name) ? setField : writeAny));
+  }
+
+  /** The number of the field at a path. It has none if it is within one that is wanted whole. */
+  fieldAt(path: readonly string[]): number {
+    let branch: Branch | undefined = this.root;
+    for (const name of path) branch = branch?.children.get(name);
+    return branch?.number ?? NO_FIELD;
   }
 
   /** Hears of each record that is built, and gives its names sites once they are hot. */
@@ -68,7 +79,7 @@ export class FieldTree {
 }
 
 function branchNamed(name: string): Branch {
-  return { name, bytes: Buffer.from(name), children: new Map(), isWhole: false };
+  return { name, bytes: Buffer.from(name), children: new Map(), isWhole: false, number: NO_FIELD };
 }
 
 function byName({ bytes: a }: Branch, { bytes: b }: Branch): number {

@@ -1,10 +1,9 @@
 import type { Position } from '../cursor.js';
 import type { Subject } from '../record.js';
-import { Builder, type Tape } from './builder.js';
-import { FieldTree } from './field-tree.js';
+import type { Tape } from './builder.js';
 import * as layout from './layout.js';
 import type { PendingBytes } from './pending.js';
-import { ScannedRecord, type Origin } from './scanned-record.js';
+import { Origin, ScannedRecord } from './scanned-record.js';
 import type { Simd } from './simd.js';
 
 const { ENTRY_WORDS, KIND_BITS, RECORD, WINDOW_SIZE } = layout;
@@ -33,14 +32,14 @@ export class Scan implements Tape, Position {
   private readonly state = new Int32Array(layout.STATE_END / 4);
   /** How many of the pending bytes the scanner has been shown. */
   private shown = 0;
+  /** The entries that have not been taken. */
+  private tapeStart = 0;
   private tapeEnd = 0;
   private recordsLeft = 0;
   /** What the entries of records count their offsets and lines from. */
   private windowStart = 0;
   private firstLine = 1;
-  private tree!: FieldTree;
-  private builder!: Builder;
-  private origin!: Origin;
+  private record!: ScannedRecord;
 
   constructor(
     private readonly simd: Simd,
@@ -68,38 +67,38 @@ export class Scan implements Tape, Position {
       this.scanWindow();
     }
     this.recordsLeft--;
-    const { tape, builder, windowStart } = this;
-    const { bytes } = this.pending;
-    let last = builder.at;
+    const { tape, record, windowStart } = this;
+    let last = this.tapeStart;
     while ((tape[last] & KIND_BITS) !== RECORD) last += ENTRY_WORDS;
-    const start = windowStart + tape[last + 2];
-    const end = windowStart + tape[last + 3];
-    const cutDown = last === builder.at ? undefined : builder.record(bytes, start);
-    builder.at = last + ENTRY_WORDS;
-    const line = this.firstLine + tape[last + 1];
-    return new ScannedRecord(bytes, start, end, line, tape[last], cutDown, this.origin);
+    record.clear();
+    record.firstEntry = this.tapeStart;
+    record.lastEntry = last;
+    record.traits = tape[last];
+    record.line = this.firstLine + tape[last + 1];
+    record.start = windowStart + tape[last + 2];
+    record.end = windowStart + tape[last + 3];
+    this.tapeStart = last + ENTRY_WORDS;
+    return record;
   }
 
   /** Forgets what has been scanned of an unfinished record, and takes the fields as they are now. */
   private restartRecord(): void {
     const { subject, bigIntegers } = this.settings;
-    const { fields } = subject;
     const isAfterItem = this.state[layout.IS_AFTER_ITEM];
     this.state.fill(0)[layout.IS_AFTER_ITEM] = isAfterItem;
-    this.shown = this.tapeEnd = 0;
-    this.tree = FieldTree.of(fields);
-    this.builder = new Builder(this, this.tree, bigIntegers);
-    this.origin = { subject, fields, bigIntegers };
+    this.shown = this.tapeStart = this.tapeEnd = 0;
+    this.record = new ScannedRecord(this.pending.bytes, new Origin(this, subject, bigIntegers));
   }
 
   private scanWindow(): void {
     const { simd, pending, state } = this;
     const { subject, readsItems, maxSize } = this.settings;
-    if (subject.fields !== this.origin.fields && this.shown < WINDOW_SIZE) this.restartRecord();
+    if (subject.fields !== this.record.origin.fields && this.shown < WINDOW_SIZE)
+      this.restartRecord();
     const start = pending.start + state[layout.RESUME_AT] - state[layout.SETTLED];
     const end = Math.min(pending.end, start + WINDOW_SIZE);
 
-    simd.select(this.tree);
+    simd.select(this.record.origin.tree);
     simd.state.set(state);
     pending.bytes.copy(simd.window, 0, start, end);
     const isAccepted = simd.scan(end - start, readsItems, maxSize);
@@ -107,6 +106,7 @@ export class Scan implements Tape, Position {
     this.extendTape(simd.tape.subarray(0, state[layout.TAPE_WORDS]));
 
     this.recordsLeft = state[layout.RECORD_COUNT];
+    this.record.bytes = pending.bytes;
     this.windowStart = start;
     this.firstLine = this.line;
     this.settle(start + state[layout.SETTLED], state[layout.SETTLED_LINES]);
@@ -117,18 +117,17 @@ export class Scan implements Tape, Position {
 
   /** Keeps the entries of an unfinished record, and adds the window's. */
   private extendTape(entries: Int32Array): void {
-    const { builder } = this;
-    const kept = this.tape.subarray(builder.at, this.tapeEnd);
+    const kept = this.tape.subarray(this.tapeStart, this.tapeEnd);
     const needed = kept.length + entries.length;
     const isOutgrown = needed > this.tape.length;
     if (isOutgrown) {
       this.tape = new Int32Array(2 * needed);
       this.tapeDoubles = new Float64Array(this.tape.buffer);
     }
-    if (isOutgrown || builder.at > 0) this.tape.set(kept);
+    if (isOutgrown || this.tapeStart > 0) this.tape.set(kept);
     this.tape.set(entries, kept.length);
     this.tapeEnd = needed;
-    builder.at = 0;
+    this.tapeStart = 0;
   }
 
   private settle(end: number, lines: number): void {
