@@ -1,4 +1,5 @@
 // One document that is already in hand, such as the body of a request.
+import { Buffer } from 'node:buffer';
 import type { EvaluateOptions } from '../engine/options.js';
 import type { Program } from '../engine/program.js';
 import type { JsonValue } from '../values/types.js';
@@ -15,7 +16,7 @@ import { malformed } from './faults.js';
 import { checkOptions, type ReadOptions } from './options.js';
 import { RecordError } from './record-error.js';
 import { sizeLimit } from './record-size.js';
-import type { Subject } from './record.js';
+import { parseRecord, type Subject } from './record.js';
 import { unreadable } from './reader.js';
 import { subjectOf } from './subject.js';
 import { asPiece, isPlainUtf8, type Piece } from './text.js';
@@ -56,16 +57,29 @@ export function readMessage(
   options: ReadOptions = {},
 ): JsonValue {
   const piece = asPiece(json);
-  const isUtf8 = typeof piece === 'string' || (options.encoding ?? 'utf-8') === 'utf-8';
-  const value = isUtf8 ? scanInPlace(subject, piece, options) : undefined;
+  const tree = FieldTree.of(subject.fields);
+  let value;
+  if (typeof piece === 'string' && tree.isWhole) value = parseWhole(piece, options);
+  else if (typeof piece === 'string' || (options.encoding ?? 'utf-8') === 'utf-8')
+    value = scanInPlace(tree, piece, options);
   return value === undefined ? readInFull(subject, decoded(piece, options), options) : value;
 }
 
+/** A scan would only come on top of JSON.parse. */
+function parseWhole(text: string, options: ReadOptions): JsonValue | undefined {
+  if (text.length > WINDOW_SIZE || Buffer.byteLength(text) > sizeLimit(options.maxRecordSize))
+    return undefined;
+  try {
+    return parseRecord(text, 1, options).value;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The usual case, with no reader to set up: valid UTF-8 that fits the scanner's window. */
-function scanInPlace(subject: Subject, piece: Piece, options: ReadOptions): JsonValue | undefined {
+function scanInPlace(tree: FieldTree, piece: Piece, options: ReadOptions): JsonValue | undefined {
   const simd = sharedSimd();
   if (simd === undefined || piece.length >= WINDOW_SIZE) return undefined;
-  const tree = FieldTree.of(subject.fields);
   simd.select(tree);
   const { window, state, tape } = simd;
   let { length } = piece;

@@ -53,8 +53,10 @@ describe('one message', () => {
     ['{"a":1}', 'limit-record-size', 'too large', { maxRecordSize: 6 }],
     [{ a: 1 }, 'invalid-option', 'Expected JSON text or bytes'],
   ])('%j is refused', (json, code, words, options) => {
-    const error = errorOf(() => evaluateText(program, json, options));
-    expect(error).toMatchObject({ code, message: expect.stringContaining(words) });
+    for (const reader of [program, compile('@')]) {
+      const error = errorOf(() => evaluateText(reader, json, options));
+      expect(error).toMatchObject({ code, message: expect.stringContaining(words) });
+    }
   });
 });
 

@@ -106,10 +106,10 @@ export class Scan implements Tape, Position {
     this.extendTape(simd.tape.subarray(0, state[layout.TAPE_WORDS]));
 
     this.recordsLeft = state[layout.RECORD_COUNT];
-    this.record.bytes = pending.bytes;
     this.windowStart = start;
     this.firstLine = this.line;
     this.settle(start + state[layout.SETTLED], state[layout.SETTLED_LINES]);
+    this.record.continueIn(pending.bytes, pending.start);
     this.shown = end - pending.start;
     const rescanned = end - start - state[layout.RESUME_AT];
     this.isRejected = !isAccepted || this.shown > maxSize || rescanned > MOST_RESCANNED;

@@ -4,7 +4,10 @@ import type { ReadRecord, Subject } from '../record.js';
 import { Builder, type Tape } from './builder.js';
 import { decodeText, parseSource } from './decode.js';
 import { FieldTree } from './field-tree.js';
-import { HAS_LINE_ENDING } from './layout.js';
+import { HAS_LINE_ENDING, NOT_ASCII } from './layout.js';
+
+/** Below this size, a call into Node costs more than the decoding that it does. */
+const SMALL_RECORD = 1024;
 
 /** What the records have in common that were scanned for one list of fields. */
 export class Origin {
@@ -36,11 +39,21 @@ export class ScannedRecord implements ReadRecord {
   private cutDown: JsonValue | undefined = undefined;
   private decoded: string | undefined = undefined;
   private parsed: JsonValue | undefined = undefined;
+  /** The rest of the records that are in hand, from the first that was wanted whole. */
+  private restText = '';
+  private restEnd = 0;
 
   constructor(
     public bytes: Buffer,
     readonly origin: Origin,
   ) {}
+
+  /** Comes before the records of each window, which end at `end`. */
+  continueIn(bytes: Buffer, end: number): void {
+    this.bytes = bytes;
+    this.restText = '';
+    this.restEnd = end;
+  }
 
   /** Forgets what was made of the last record. */
   clear(): void {
@@ -54,7 +67,7 @@ export class ScannedRecord implements ReadRecord {
   }
 
   get text(): string {
-    return (this.decoded ??= decodeText(this.bytes, this.start, this.end, this.traits));
+    return (this.decoded ??= this.decode());
   }
 
   get value(): JsonValue {
@@ -71,5 +84,15 @@ export class ScannedRecord implements ReadRecord {
     const { text, traits } = this;
     const { bigIntegers } = this.origin;
     return () => parseSource(text, traits, bigIntegers);
+  }
+
+  private decode(): string {
+    const { bytes, start, end, traits, restEnd } = this;
+    if (!this.origin.tree.isWhole || traits & NOT_ASCII || end - start > SMALL_RECORD)
+      return decodeText(bytes, start, end, traits);
+    // Every record is going to be parsed, so they are decoded at once, a character for a byte.
+    this.restText ||= bytes.toString('latin1', start, restEnd);
+    const restStart = restEnd - this.restText.length;
+    return this.restText.slice(start - restStart, end - restStart);
   }
 }
