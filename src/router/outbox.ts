@@ -1,5 +1,5 @@
 // Publishes a delivery until a stream has it: its destination's, or else that of the dead letters.
-import { JetStreamApiError, type JetStreamClient, type JsMsg } from '@nats-io/jetstream';
+import { JetStreamApiError, type JsMsg } from '@nats-io/jetstream';
 import {
   InvalidArgumentError,
   PermissionViolationError,
@@ -11,10 +11,10 @@ import type { Destinations } from './destinations.js';
 import { failureHeaders, matchHeaders, withThoseOf } from './headers.js';
 import type { Log } from './log.js';
 import type { Counters } from './metrics.js';
+import type { Publisher } from './publisher.js';
 import type { Routes } from './routes.js';
 import { reasonOf } from './streams.js';
 
-const PUBLISH_TIMEOUT_MS = 5000;
 const FIRST_PAUSE_MS = 50;
 const LONGEST_PAUSE_MS = 1000;
 /** The server's codes for a message, and for headers, beyond a stream's limit. */
@@ -22,7 +22,7 @@ const TOO_LARGE = [10054, 10097];
 const NO_BODY = new Uint8Array();
 
 export interface OutboxParts {
-  readonly jetstream: JetStreamClient;
+  readonly publisher: Publisher;
   readonly bucket: string;
   readonly deadLetters: string;
   readonly routes: Routes;
@@ -44,7 +44,7 @@ export class Outbox {
   }
 
   private async sendMatch(event: JsMsg, { id, to, body }: Match): Promise<void> {
-    const { jetstream, bucket, routes, destinations, counters } = this.parts;
+    const { publisher, bucket, routes, destinations, counters } = this.parts;
     let headers;
     try {
       headers = matchHeaders(event, bucket, id);
@@ -59,11 +59,8 @@ export class Outbox {
         break;
       }
       try {
-        const { duplicate } = await jetstream.publish(to, body, {
-          headers,
-          timeout: PUBLISH_TIMEOUT_MS,
-        });
-        counters[duplicate ? 'duplicates' : 'published']++;
+        const isDuplicate = await publisher.publish(to, body, headers);
+        counters[isDuplicate ? 'duplicates' : 'published']++;
         return;
       } catch (error) {
         fault = lastingFault(error, to);
@@ -79,16 +76,19 @@ export class Outbox {
 
   /** With the whole event if that can be done, or else with only the place where it is stored. */
   private async sendDeadLetter(event: JsMsg, failure: Failure): Promise<void> {
-    const { jetstream, bucket, deadLetters, counters, log } = this.parts;
+    const { publisher, bucket, deadLetters, counters, log } = this.parts;
     const { cause, message } = failure.fault;
     let letter = wholeLetter(event, bucket, failure);
     for (let attempt = 0; ; attempt++) {
       try {
-        const [body, headers] = letter;
-        await jetstream.publish(deadLetters, body, { headers, timeout: PUBLISH_TIMEOUT_MS });
+        await publisher.publish(deadLetters, ...letter);
         break;
       } catch (error) {
-        if (letter[0] !== NO_BODY && lastingFault(error, deadLetters) && !isForbidden(error))
+        if (
+          letter[0] !== NO_BODY &&
+          lastingFault(error, deadLetters) &&
+          !(error instanceof PermissionViolationError)
+        )
           letter = bareLetter(event, bucket, failure);
         else await this.pause(attempt, deadLetters, error);
       }
@@ -135,23 +135,19 @@ function omitting(part: string, headers: MsgHdrs): MsgHdrs {
 
 /** Undefined if another attempt might succeed. */
 function lastingFault(error: unknown, subject: string): Fault | undefined {
-  const { cause } = error as Error;
   const isTooLarge =
     error instanceof JetStreamApiError
       ? TOO_LARGE.includes(error.code)
-      : [error, cause].some((one) => one instanceof InvalidArgumentError);
+      : error instanceof InvalidArgumentError;
   if (isTooLarge)
     return {
       cause: 'too-large',
       message: `The message is too large for ${subject}: ${reasonOf(error)}`,
     };
   const isRefused =
-    isForbidden(error) || (error instanceof JetStreamApiError && error.status < 500);
+    error instanceof PermissionViolationError ||
+    (error instanceof JetStreamApiError && error.status < 500);
   return isRefused ? refusal(error, subject) : undefined;
-}
-
-function isForbidden(error: unknown): boolean {
-  return [error, (error as Error).cause].some((one) => one instanceof PermissionViolationError);
 }
 
 function refusal(error: unknown, subject: string): Fault {

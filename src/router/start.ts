@@ -11,6 +11,7 @@ import { Log } from './log.js';
 import { Counters } from './metrics.js';
 import { checkBucket, checkFilter, checkSubject, covers } from './names.js';
 import { Outbox } from './outbox.js';
+import { Publisher } from './publisher.js';
 import { Routes } from './routes.js';
 import { loaderFor } from './stored-rule.js';
 import { Streams } from './streams.js';
@@ -60,8 +61,7 @@ export async function startRouter(
   const stream = await streams.require(from, 'the input', createStreams);
   await streams.require(deadLetters, 'the subject for dead letters', createStreams);
   const info = await streams.consumer(stream, bucket, from, ackWait);
-  const client = jetstream(connection);
-  const consumer = client.consumers.getConsumerFromInfo(info);
+  const consumer = jetstream(connection).consumers.getConsumerFromInfo(info);
   const destinations = new Destinations(streams, createStreams);
   const routes = new Routes(await streams.bucket(bucket), from, load, log);
   await routes.read();
@@ -70,8 +70,10 @@ export async function startRouter(
   const counters = new Counters();
   const giveUp = new AbortController();
   const { signal } = giveUp;
+  const publisher = new Publisher(connection);
+  signal.addEventListener('abort', () => publisher.close());
   const outbox = new Outbox({
-    jetstream: client,
+    publisher,
     bucket,
     deadLetters,
     routes,

@@ -40,7 +40,7 @@ export class Workload {
   private readonly queue: Job[] = [];
   private readonly queued = new Tally();
   private readonly publishing = new Tally();
-  private sliceEnd: number | undefined;
+  private isScheduled = false;
   private waiter: { readonly isMet: () => boolean; readonly resolve: () => void } | undefined;
 
   constructor(
@@ -58,7 +58,7 @@ export class Workload {
     this.held.add(job);
     this.queue.push(job);
     this.queued.add(1, event.data.length);
-    this.advance();
+    this.schedule();
   }
 
   /** How many more events of this size to ask for. */
@@ -107,8 +107,20 @@ export class Workload {
     this.waiter = undefined;
   }
 
+  /** Taking together all that has arrived saves a write to the socket for each event. */
+  private schedule(): void {
+    if (this.isScheduled) return;
+    this.isScheduled = true;
+    setImmediate(() => {
+      this.isScheduled = false;
+      this.advance();
+    });
+  }
+
   private advance(): void {
-    while (this.queue.length > 0 && this.publishing.hasRoom && this.hasTime()) {
+    const deadline = performance.now() + TIME_SLICE_MS;
+    while (this.queue.length > 0 && this.publishing.hasRoom) {
+      if (performance.now() > deadline) return this.schedule();
       const [job] = this.queue;
       const { data } = job.event;
       const { value: delivery } = (job.deliveries ??= deliveriesOf(data, this.routes)).next();
@@ -127,23 +139,13 @@ export class Workload {
     this.wake();
   }
 
-  private hasTime(): boolean {
-    if (this.sliceEnd !== undefined) return performance.now() < this.sliceEnd;
-    this.sliceEnd = performance.now() + TIME_SLICE_MS;
-    setImmediate(() => {
-      this.sliceEnd = undefined;
-      this.advance();
-    });
-    return true;
-  }
-
   private publish(job: Job, delivery: Match | Failure, bytes: number): void {
     job.unfinished++;
     this.publishing.add(1, bytes);
     const done = (): void => {
       this.publishing.add(-1, bytes);
       this.finishPart(job);
-      this.advance();
+      this.schedule();
     };
     // It fails only once the router has given up, and the event is then never acknowledged.
     this.outbox

@@ -96,6 +96,8 @@ describe('what cannot be delivered', () => {
     await site.addStream('small', { max_msg_size: 300 });
     // A plain subscriber hides from a publisher that there is no stream.
     site.connection.subscribe('nowhere');
+    // Nor is what one answers an acknowledgement.
+    site.connection.subscribe('small', { callback: (_, message) => void message.respond('{}') });
     await site.put('all', 'out.all', 'true()');
     await site.put('raises', 'out.x', 'kind == "raises" && 1 + text');
     await site.put('runaway', 'out.x', 'kind == "runaway" && rept(kind, 1e7)');

@@ -26,8 +26,6 @@ export async function connectBy(flags: ConnectionFlags): Promise<NatsConnection>
     maxReconnectAttempts: -1,
     reconnectTimeWait: RECONNECT_WAIT_MS,
     pingInterval: PING_MS,
-    // A stack trace for each request would halve the throughput.
-    noAsyncTraces: true,
     ...credentials(flags, urls),
     tls: tlsOptions(flags, urls),
   };
