@@ -4,10 +4,10 @@ import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { getHeapStatistics } from 'node:v8';
 import { gzipSync } from 'node:zlib';
-import { events, vegaDataset, type Flight } from './data.js';
+import { events, flights, vegaDataset, type Flight } from './data.js';
 import { nestedRule } from './rules.js';
 import { importBuilt } from './suites.js';
-import { race, summarise } from './timing.js';
+import { race, summarise, type Timed } from './timing.js';
 import { isPrecompiled } from './workload.js';
 import { WORKLOADS } from './workloads.js';
 
@@ -32,6 +32,7 @@ export async function measureOverheads(rounds: number): Promise<Figure[]> {
     ...imports(),
     ...allocation(api),
     ...(await scaling(api, rounds)),
+    ...(await sitesUsedUp(api, rounds)),
   ];
 }
 
@@ -176,4 +177,24 @@ async function scaling({ compile }: Api, rounds: number): Promise<Figure[]> {
     }
   }
   return figures;
+}
+
+/** It takes all of the VM's access sites for good, and so comes last. */
+async function sitesUsedUp({ compile }: Api, rounds: number): Promise<Figure[]> {
+  const filterOn = (suffix: string): Timed => {
+    const json = JSON.stringify(flights).replace(/"(delay|origin)"/g, `"$1${suffix}"`);
+    const rows = JSON.parse(json) as unknown[];
+    const program = compile(`[?delay${suffix} > 30 && origin${suffix} == "LAX"]`);
+    program.evaluate(rows);
+    return { pass: () => program.evaluate(rows), units: rows.length };
+  };
+  const early = filterOn('');
+  for (let i = 0; i < 200; i++) compile(`[*].n${i}`).evaluate(Array(2000).fill({ [`n${i}`]: i }));
+  const timings = await race([early, filterOn('Late')], rounds);
+  return ['with sites for its names', 'once the sites are used up'].map((when, i) => ({
+    name: `"filter on constants" in the VM, ${when}`,
+    value: timings[i].median,
+    unit: 'ns a record',
+    spread: timings[i].spread,
+  }));
 }
