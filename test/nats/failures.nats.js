@@ -13,6 +13,8 @@ async function busySite(options) {
   const site = await Site.start(options);
   await site.put('all', 'out.all', 'n >= 0');
   await site.put('even', 'out.even', 'mod(n, 2) == 0');
+  // It matches nothing, and makes the run last long enough to be caught in the middle.
+  await site.put('slow', 'out.slow', 'length(split(rept("a,", 3000 + n - n), ",")) < 0');
   await site.publishMany(0, EVENTS);
   return site;
 }
@@ -35,11 +37,12 @@ async function expectEachOnce(site) {
   expect(await site.count('dead')).toBe(0);
 }
 
-test('when a worker is killed, and another takes its events', async () => {
+test('when a worker is killed, and others take its events', async () => {
   const site = await busySite();
-  const [doomed] = await Promise.all([site.worker(QUICK), site.worker(QUICK)]);
+  const doomed = await site.worker(QUICK);
   await midRun(site);
   doomed.child.kill('SIGKILL');
+  await Promise.all([site.worker(), site.worker()]);
   await expectEachOnce(site);
 });
 
@@ -70,7 +73,7 @@ test.each(['SIGTERM', 'SIGKILL'])('when the server restarts after %s', async (si
   await expectEachOnce(site);
   await expect.poll(async () => (await worker.get('/readyz')).status).toBe(200);
   await site.put('new', 'out.new', 'n < 0');
-  await expect.poll(() => worker.metric('rules')).toBe(3);
+  await expect.poll(() => worker.metric('rules')).toBe(4);
 });
 
 test.each(['events', 'out'])(
@@ -83,7 +86,7 @@ test.each(['events', 'out'])(
     await site.servers.find(({ name }) => name === leader).stop();
     await expectEachOnce(site);
     await site.put('new', 'out.new', 'n < 0');
-    await expect.poll(() => worker.metric('rules')).toBe(3);
+    await expect.poll(() => worker.metric('rules')).toBe(4);
   },
 );
 
@@ -116,7 +119,7 @@ test('while other rules change under load', async () => {
   await deleteRule(site.connection, 'even');
   await site.put('all', 'out.moved', 'true()');
   for (const id of ['a', 'b', 'c', 'd', 'e', 'f', 'g']) await site.put(id, 'out.x', 'false()');
-  for (const worker of workers) await expect.poll(() => worker.metric('rules')).toBe(8);
+  for (const worker of workers) await expect.poll(() => worker.metric('rules')).toBe(9);
   await site.manager.streams.purge('out');
   await site.publishMany(0, 100);
   await site.settled();
