@@ -19,6 +19,12 @@ test('plain values are encoded as JSON.stringify writes them', () => {
   }
 });
 
+test('integers of each length are written whole', () => {
+  const sizes = [2 ** 31, 2 ** 32, ...Array.from({ length: 12 }, (_, power) => 10 ** power)];
+  const values = sizes.flatMap((size) => [size - 1, size, 1 - size, -size, -0]);
+  expect(encoded(values)).toBe(JSON.stringify(values));
+});
+
 test.each([
   [undefined],
   [[Infinity]],

@@ -1,11 +1,11 @@
 import type { Buffer } from 'node:buffer';
 import type { JsonValue } from '../../values/types.js';
-import { decodeText, parseSource } from './decode.js';
+import { decodeAscii, decodeText, parseSource } from './decode.js';
 import type { FieldTree } from './field-tree.js';
 import * as layout from './layout.js';
 
-const { ENTRY_WORDS, KIND_BITS, FIELD_SIZE } = layout;
-const { NULL, FALSE, TRUE, NUMBER, STRING, SOURCE, ARRAY, CLOSE } = layout;
+const { ENTRY_WORDS, KIND_BITS, FIELD_SIZE_BITS } = layout;
+const { NULL, FALSE, TRUE, NUMBER, STRING, ARRAY, OBJECT, CLOSE } = layout;
 
 /** The scanner's entries, as words and as doubles. */
 export interface Tape {
@@ -31,31 +31,26 @@ export class Builder {
     return this.value(bytes, record);
   }
 
+  /** Kept small, so that V8 inlines the commonest kinds. */
   private value(bytes: Buffer, record: number): JsonValue {
-    const { tape } = this.source;
     const { at } = this;
+    const { tape, tapeDoubles } = this.source;
     const kind = tape[at];
     this.at = at + ENTRY_WORDS;
-    switch (kind & KIND_BITS) {
-      case NUMBER:
-        return this.source.tapeDoubles[(at >> 1) + 1];
-      case STRING:
-        return decodeText(bytes, record + tape[at + 2], record + tape[at + 3], kind);
-      case SOURCE: {
-        const source = decodeText(bytes, record + tape[at + 2], record + tape[at + 3], kind);
-        return parseSource(source, kind, this.bigIntegers);
-      }
-      case NULL:
-        return null;
-      case FALSE:
-        return false;
-      case TRUE:
-        return true;
-      case ARRAY:
-        return this.array(bytes, record);
-      default:
-        return this.object(bytes, record);
-    }
+    if (kind === NUMBER) return tapeDoubles[(at >> 1) + 1];
+    if (kind === OBJECT) return this.object(bytes, record);
+    if (kind === STRING) return decodeAscii(bytes, record + tape[at + 2], record + tape[at + 3]);
+    return this.otherValue(at, bytes, record);
+  }
+
+  private otherValue(at: number, bytes: Buffer, record: number): JsonValue {
+    const { tape } = this.source;
+    const kind = tape[at];
+    if (kind === ARRAY) return this.array(bytes, record);
+    if (kind === NULL) return null;
+    if (kind === FALSE || kind === TRUE) return kind === TRUE;
+    const text = decodeText(bytes, record + tape[at + 2], record + tape[at + 3], kind);
+    return (kind & KIND_BITS) === STRING ? text : parseSource(text, kind, this.bigIntegers);
   }
 
   private array(bytes: Buffer, record: number): JsonValue {
@@ -72,7 +67,7 @@ export class Builder {
     const { names, writers } = this.tree;
     const object: Record<string, JsonValue> = {};
     while (tape[this.at] !== CLOSE) {
-      const field = (tape[this.at + 1] / FIELD_SIZE) | 0;
+      const field = tape[this.at + 1] >> FIELD_SIZE_BITS;
       writers[field](object, names[field], this.value(bytes, record));
     }
     this.at += ENTRY_WORDS;

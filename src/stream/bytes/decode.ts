@@ -16,7 +16,10 @@ const cachedTexts = Array<string>(2 ** CACHE_BITS).fill('');
 const cachedWords = new Int32Array(2 * cachedTexts.length);
 
 export function decodeText(bytes: Buffer, start: number, end: number, traits: number): string {
-  if (traits & NOT_ASCII) return bytes.toString('utf8', start, end);
+  return traits & NOT_ASCII ? bytes.toString('utf8', start, end) : decodeAscii(bytes, start, end);
+}
+
+export function decodeAscii(bytes: Buffer, start: number, end: number): string {
   if (end - start > SHORT_TEXT) return bytes.toString('latin1', start, end);
   return end - start > TINY_TEXT ? shortText(bytes, start, end) : tinyText(bytes, start, end);
 }

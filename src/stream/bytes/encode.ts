@@ -2,7 +2,15 @@
 // be joined and encoded. This writes plain values straight to UTF-8, and declines all others.
 import { Buffer } from 'node:buffer';
 import type { Limits } from '../../values/limits.js';
-import { CAPACITY, endJson, output, startOfJson, writeAscii, type EncodedJson } from './output.js';
+import {
+  CAPACITY,
+  endJson,
+  output,
+  startOfJson,
+  writeAscii,
+  writeNumber,
+  type EncodedJson,
+} from './output.js';
 
 const MOST_DEPTH = 32;
 /** A longer string is left to JSON.stringify, as is one with anything but plain ASCII in it. */
@@ -26,8 +34,7 @@ export function encodeJson(
 
 function write(value: unknown, at: number, depth: number, most: number, indent: string): number {
   if (typeof value === 'string') return writeString(value, at);
-  if (typeof value === 'number')
-    return Number.isFinite(value) ? writeAscii(`${value}`, at) : DECLINED;
+  if (typeof value === 'number') return Number.isFinite(value) ? writeNumber(value, at) : DECLINED;
   if (typeof value === 'boolean' || value === null) return writeAscii(`${value}`, at);
   if (typeof value !== 'object' || depth >= most || 'toJSON' in value) return DECLINED;
   if (Array.isArray(value)) return writeArray(value, at, depth, most, indent);

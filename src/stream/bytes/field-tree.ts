@@ -3,7 +3,7 @@ import { isAwkwardKey, setField } from '../../values/fields.js';
 import { writeAny, type Writer } from '../../vm/access.js';
 import { HOT_USES, intern, WRITERS } from '../../vm/sites.js';
 import type { Subject } from '../record.js';
-import { ALL_CHILDREN, FIELD_SIZE, MOST_DEPTH, NO_FIELD } from './layout.js';
+import { ALL_CHILDREN, FIELD_SIZE, MOST_DEPTH, MOST_FIELDS, NO_FIELD } from './layout.js';
 import { isWellFormed } from './well-formed.js';
 
 type Paths = Subject['fields'];
@@ -42,7 +42,8 @@ export class FieldTree {
   }
 
   private constructor(paths: Paths) {
-    const root = merge(paths);
+    const isTooMany = paths.reduce((sum, { length }) => sum + length, FIRST_NAMED) > MOST_FIELDS;
+    const root = merge(isTooMany ? [[]] : paths);
     // Breadth first keeps siblings together.
     const fields = [branchNamed(''), root];
     for (const { children, isWhole } of fields)
@@ -102,16 +103,17 @@ function merge(paths: Paths): Branch {
 }
 
 function layOut(fields: readonly Branch[]): Buffer {
-  const words: number[] = [];
+  const words = new Int32Array((fields.length * FIELD_SIZE) / 4);
   let nameAt = fields.length * FIELD_SIZE;
   let childrenAt = FIRST_NAMED * FIELD_SIZE;
-  for (const { bytes, children, isWhole } of fields) {
+  for (const { bytes, children, isWhole, number } of fields) {
     let lengths = 0;
     for (const child of children.values()) lengths |= 1 << child.bytes.length;
-    words.push(nameAt, bytes.length, childrenAt, isWhole ? ALL_CHILDREN : children.size, lengths);
+    const count = isWhole ? ALL_CHILDREN : children.size;
+    words.set([nameAt, bytes.length, childrenAt, count, lengths], (number * FIELD_SIZE) / 4);
     nameAt += bytes.length;
     if (!isWhole) childrenAt += children.size * FIELD_SIZE;
   }
-  const table = new Uint8Array(Int32Array.from(words).buffer);
+  const table = new Uint8Array(words.buffer);
   return Buffer.concat([table, ...fields.map(({ bytes }) => bytes)]);
 }

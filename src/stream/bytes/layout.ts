@@ -37,7 +37,10 @@ export const IS_AFTER_ITEM = 5;
 // A field is a node of the tree of wanted paths, and is known by its offset from FIELDS. Its words
 // are its name's offset and length, its children's offset and count, and a bit for each of their
 // names' lengths, modulo 32. Children are sorted by that length, and then by their bytes.
-export const FIELD_SIZE = 20;
+export const FIELD_SIZE_BITS = 5;
+export const FIELD_SIZE = 1 << FIELD_SIZE_BITS;
+/** A level of the scanner's stack has 24 bits for a field. */
+export const MOST_FIELDS = 1 << (24 - FIELD_SIZE_BITS);
 export const NO_FIELD = 0;
 export const ROOT_FIELD = FIELD_SIZE;
 /** The count of children when everything beneath is wanted. */

@@ -3,7 +3,7 @@
 import { Buffer } from 'node:buffer';
 
 export const CAPACITY = 64 * 1024;
-const LINE_FEED = 0x0a;
+const [LINE_FEED, MINUS, ZERO] = Buffer.from('\n-0');
 
 /** It ignores writes past its end, as typed arrays do. */
 export const output = Buffer.allocUnsafeSlow(CAPACITY);
@@ -42,4 +42,17 @@ export function endJson(end: number): EncodedJson | undefined {
 export function writeAscii(text: string, at: number): number {
   for (let i = 0; i < text.length; i++) output[at + i] = text.charCodeAt(i);
   return at + text.length;
+}
+
+/** `value` must be finite. A small integer needs no string. */
+export function writeNumber(value: number, start: number): number {
+  const size = Math.abs(value) | 0;
+  if (size !== Math.abs(value)) return writeAscii(`${value}`, start);
+  output[start] = MINUS;
+  const first = value < 0 ? start + 1 : start;
+  let end = first + 1;
+  for (let power = 10; power <= size; power *= 10) end++;
+  for (let at = end - 1, rest = size; at >= first; at--, rest = (rest / 10) | 0)
+    output[at] = ZERO + (rest % 10);
+  return end;
 }

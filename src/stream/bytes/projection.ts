@@ -8,10 +8,18 @@ import type { Limits } from '../../values/limits.js';
 import type { ReadRecord, Subject } from '../record.js';
 import { FieldTree } from './field-tree.js';
 import * as layout from './layout.js';
-import { CAPACITY, endJson, output, startOfJson, writeAscii, type EncodedJson } from './output.js';
+import {
+  CAPACITY,
+  endJson,
+  output,
+  startOfJson,
+  writeAscii,
+  writeNumber,
+  type EncodedJson,
+} from './output.js';
 import { ScannedRecord } from './scanned-record.js';
 
-const { ARRAY, CLOSE, ENTRY_WORDS, FIELD_SIZE, KIND_BITS, NUMBER, STRING } = layout;
+const { ARRAY, CLOSE, ENTRY_WORDS, FIELD_SIZE_BITS, KIND_BITS, NUMBER, STRING } = layout;
 /** By their kinds. */
 const WORDS = ['null', 'false', 'true'];
 const ABSENT = -1;
@@ -75,7 +83,7 @@ export class Projection {
     for (let field = 0; field < entries.length; field++) entries[field] = ABSENT;
     for (let entry = firstEntry; entry < lastEntry; entry += ENTRY_WORDS) {
       if (tape[entry] === CLOSE) continue;
-      const field = (tape[entry + 1] / FIELD_SIZE) | 0;
+      const field = tape[entry + 1] >> FIELD_SIZE_BITS;
       if (tape[entry] === ARRAY || entries[field] !== ABSENT) return false;
       entries[field] = entry;
     }
@@ -85,7 +93,7 @@ export class Projection {
   private writeValue({ origin, bytes, start }: ScannedRecord, entry: number, at: number): number {
     const { tape, tapeDoubles } = origin.source;
     const kind = tape[entry] & KIND_BITS;
-    if (kind === NUMBER) return writeAscii(`${tapeDoubles[(entry >> 1) + 1]}`, at);
+    if (kind === NUMBER) return writeNumber(tapeDoubles[(entry >> 1) + 1], at);
     if (kind < WORDS.length) return writeAscii(WORDS[kind], at);
     // A string with no escapes is spelt as JSON.stringify would spell it.
     const end = start + tape[entry + 3] + 1;
