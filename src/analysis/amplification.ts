@@ -2,15 +2,18 @@
 // `[@,@] | [@,@] | …` is. Only the evaluations that could give the host one pay for a walk over it.
 import { ownField } from '../values/fields.js';
 import { OBJECT, typeBit, type Fields } from '../values/types.js';
-import { MOST_COPIES } from '../vm/amplification.js';
+import { MOST_COPIES, MOST_INPUT_COPIES } from '../vm/amplification.js';
+import type { AmplificationCheck } from '../vm/machine.js';
 import type { Routine } from '../vm/routine.js';
 import { add, remembered } from './domain.js';
 import { orElse, type Effort } from './effort.js';
 import { Flow } from './flow.js';
-import { ANY_FIELD, SHORT_TEXT, TEXT, type Place, type Value } from './places.js';
+import { ANY_FIELD, SHORT_TEXT, TEXT, type Origin, type Place, type Value } from './places.js';
 
 /** `[@] | [@] | …` is small in print, but too deep for JSON.stringify. */
 const MOST_CONTAINERS = 256;
+/** Steps and not the clock, so that a pause cannot change the answer that is kept. */
+const STEPS_PER_MILLISECOND = 500;
 
 /** A part of the input or of a global that may be repeated, which is harmless if it is small. */
 interface Suspect {
@@ -18,19 +21,22 @@ interface Suspect {
   readonly path: Place['path'];
 }
 
-/** The program is analysed when the check is first made, which for many is never. */
-export function amplificationCheck(main: Routine): (root: unknown, globals?: Fields) => boolean {
+/**
+ * The program is analysed when the check is first made, which for many is never. That is within an
+ * evaluation, and so it gives up in good time for the `timeout`.
+ */
+export function amplificationCheck(main: Routine, timeout = Infinity): AmplificationCheck {
   let suspects: readonly Suspect[] | 'any' | undefined;
   return (root, globals) => {
-    suspects ??= orElse('any', () => suspectsOf(main));
+    suspects ??= orElse('any', () => suspectsOf(main, STEPS_PER_MILLISECOND * timeout));
     if (suspects === 'any') return true;
     for (let i = 0; i < suspects.length; i++) if (isLarge(suspects[i], root, globals)) return true;
     return false;
   };
 }
 
-function suspectsOf(main: Routine): Suspect[] | 'any' {
-  const { outputs, domain } = new Flow(main);
+function suspectsOf(main: Routine, mostSteps: number): Suspect[] | 'any' {
+  const { outputs, domain } = new Flow(main, mostSteps);
   const repeated = new Set<Place>();
   for (const output of outputs) {
     const counts = new Map<Place, number>();
@@ -43,8 +49,7 @@ function suspectsOf(main: Routine): Suspect[] | 'any' {
   }
   const suspects = [];
   for (const { origin, path } of repeated) {
-    if ((origin.kind !== 'input' && origin.kind !== 'global') || path.includes(ANY_FIELD))
-      return 'any';
+    if (!isHosts(origin) || path.includes(ANY_FIELD)) return 'any';
     suspects.push({ global: origin.kind === 'global' ? origin.name : undefined, path });
   }
   return suspects;
@@ -77,7 +82,8 @@ class Tally {
   /** `above` is how often the place is held as a part of others. */
   findRepeated(place: Place, above: number, repeated: Set<Place>): void {
     const count = above + (this.counts.get(place) ?? 0);
-    if (count > MOST_COPIES) return void repeated.add(place);
+    if (count > (isHosts(place.origin) ? MOST_INPUT_COPIES : MOST_COPIES))
+      return void repeated.add(place);
     const asAnyField = this.most(place.children.get(ANY_FIELD));
     for (const child of this.include(place))
       this.findRepeated(child, count + (isNamed(child) ? asAnyField : 0), repeated);
@@ -103,6 +109,10 @@ class Tally {
       return [];
     });
   }
+}
+
+function isHosts({ kind }: Origin): boolean {
+  return kind === 'input' || kind === 'global';
 }
 
 function isNamed({ path }: Place): boolean {

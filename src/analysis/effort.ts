@@ -10,11 +10,13 @@ export class TooComplex extends Error {}
 export class Effort {
   private steps: number;
 
-  constructor({ routines, nameLists, constants }: Bytecode) {
+  constructor({ routines, nameLists, constants }: Bytecode, mostSteps = Infinity) {
     let words = 4 * constants.length;
     for (const { code } of routines) words += code.length;
     for (const names of nameLists) words += names.length;
-    this.steps = LEAST_STEPS + STEPS_FOR_A_WORD * words;
+    // Decoding comes before any step is spent.
+    if (words > mostSteps) throw new TooComplex();
+    this.steps = Math.min(LEAST_STEPS + STEPS_FOR_A_WORD * words, mostSteps);
   }
 
   spend(steps: number): void {

@@ -19,8 +19,11 @@ export class Flow implements Caller {
   private readonly running = new Set<Routine>();
 
   /** Throws TooComplex if it cannot follow the program at a fair cost. */
-  constructor(private readonly main: Routine) {
-    const domain = (this.domain = new Domain(new Effort(main.bytecode)));
+  constructor(
+    private readonly main: Routine,
+    mostSteps?: number,
+  ) {
+    const domain = (this.domain = new Domain(new Effort(main.bytecode, mostSteps)));
     this.handOut(this.run(main, [], valueAt(domain.input), undefined));
     for (let lambda; (lambda = domain.escaped.pop()) !== undefined;) {
       const current = lambda.takesCurrent ? domain.unknown : lambda.current;

@@ -109,7 +109,7 @@ export function hostResult(label: string, result: unknown, machine: Machine): un
   if (result === undefined || result === null) return null;
   if (typeof result === 'number' && Number.isFinite(result)) return result + 0;
   if (typeof result === 'object' && !(result instanceof Promise)) {
-    noteHostObject(machine);
+    noteHostObject(result, machine);
     return result;
   }
   // The promise is dropped, and its rejection must not take the process down.

@@ -1,5 +1,4 @@
 import { limitError, type Limits } from './limits.js';
-import { startsWithDigit } from './strings.js';
 import type { Fields } from './types.js';
 
 /** Estimated bytes. A slot is twice a pointer, to cover boxed numbers and arrays' spare room. */
@@ -10,7 +9,7 @@ export const ENTRY_BYTES = 72;
 export const ENTRY_WORK = 40;
 
 /** Work is handed out in rations, and the clock is read only between them. */
-const RATION = 50_000;
+export const RATION = 50_000;
 /** Above this length, joining two strings is paid for when the result is read. */
 export const LONG_TEXT = 1024;
 /** V8 keeps larger objects as hash tables, whose keys are slow to list. */
@@ -25,6 +24,9 @@ export class Budget {
   private deadline = Infinity;
   private joinedLongText = false;
   private knownKeys: WeakMap<Fields, string> | undefined = undefined;
+  /** Made when this evaluation first measures what it hands out. */
+  outputRuler: { lengthOf(value: unknown, room: number): number; forget(): void } | undefined =
+    undefined;
   /** Bytes paid for arrays and objects, which can be given back once those are unreachable. */
   structureBytes = 0;
   /** As many of those as are never given back. */
@@ -38,7 +40,7 @@ export class Budget {
     this.bytes = size;
     this.structureBytes = this.retainedBytes = 0;
     this.joinedLongText = false;
-    this.knownKeys = undefined;
+    this.knownKeys = this.outputRuler = undefined;
     if (timeout !== Infinity) this.deadline = performance.now() + timeout;
   }
 
@@ -55,9 +57,10 @@ export class Budget {
     this.allocate(bytes);
   }
 
-  /** For when something outside the evaluation's values, such as the host, may keep what was built. */
+  /** For when the host, or an older value that is changed in place, may keep what was built. */
   retain(): void {
     this.retainedBytes = this.structureBytes;
+    this.payer.outputRuler?.forget();
   }
 
   refund(bytes: number): void {
@@ -137,7 +140,7 @@ export class Budget {
   keys(object: Fields): string[] {
     this.foreseeKeys(object);
     const keys = Object.keys(object);
-    this.chargeKeys(keys.length, keys[0]);
+    this.chargeKeys(keys.length);
     return keys;
   }
 
@@ -147,7 +150,7 @@ export class Budget {
     this.foreseeKeys(object);
     for (const key in object)
       if (Object.prototype.hasOwnProperty.call(object, key) && count++ === 0) first = key;
-    this.chargeKeys(count, first);
+    this.chargeKeys(count);
     if (count > SMALL_OBJECT) (this.knownKeys ??= new WeakMap()).set(object, first as string);
     return count;
   }
@@ -162,6 +165,11 @@ export class Budget {
   descend(depth: number): number {
     if (depth >= this.limits.dataDepth) this.exceed('dataDepth');
     return depth + 1;
+  }
+
+  /** The budget that charges end up in. */
+  get payer(): Budget {
+    return this;
   }
 
   get workDone(): number {
@@ -189,10 +197,8 @@ export class Budget {
     if (ArrayBuffer.isView(object)) this.buildEntries((object as Partial<Uint8Array>).length ?? 0);
   }
 
-  /** Keys that are integers come first. They are slowest to list, as V8 must sort and print them. */
-  chargeKeys(count: number, first?: string): void {
-    const isIndex = first !== undefined && startsWithDigit(first);
-    this.charge(6 + count * ((count > SMALL_OBJECT ? ENTRY_WORK : 6) + (isIndex ? ENTRY_WORK : 0)));
+  chargeKeys(count: number): void {
+    this.charge(6 + count * (count > SMALL_OBJECT ? ENTRY_WORK : 6));
   }
 
   private refuel(): void {

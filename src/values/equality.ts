@@ -7,8 +7,14 @@ import { isList, isObject, Opaque, unwrap, type Fields, type List } from './type
 
 const FEW_ELEMENTS = 8;
 
-/** The numbers of keys of objects that are compared again and again. */
-type KeyCounts = Map<Fields, number>;
+interface Comparison {
+  /** The numbers of keys of objects that are compared again and again. */
+  readonly counts?: Map<Fields, number>;
+  /** An object is no more than its fields, so that any two Maps are equal, as in JSONata. */
+  readonly seesOnlyFields?: boolean;
+}
+
+export const BY_FIELDS: Comparison = { seesOnlyFields: true };
 
 /** Deep equality of JSON values, with no coercion. The order of keys does not matter. */
 export function isEqual(
@@ -16,7 +22,7 @@ export function isEqual(
   second: unknown,
   budget: Budget,
   depth = 0,
-  counts?: KeyCounts,
+  how?: Comparison,
 ): boolean {
   const left = unwrap(first);
   const right = unwrap(second);
@@ -29,10 +35,10 @@ export function isEqual(
   if (typeof right === 'bigint') return equalsInteger(left, right, budget);
   if (left === right) return true;
   if (isList(left))
-    return isList(right) && listsEqual(left, right, budget, budget.descend(depth), counts);
+    return isList(right) && listsEqual(left, right, budget, budget.descend(depth), how);
   if (!isObject(left) || !isObject(right) || left instanceof Opaque || right instanceof Opaque)
     return false;
-  return objectsEqual(left, right, budget, budget.descend(depth), counts);
+  return objectsEqual(left, right, budget, budget.descend(depth), how);
 }
 
 function equalsInteger(value: unknown, integer: bigint, budget: Budget): boolean {
@@ -45,12 +51,12 @@ function listsEqual(
   right: List,
   budget: Budget,
   depth: number,
-  counts?: KeyCounts,
+  how?: Comparison,
 ): boolean {
   if (left.length !== right.length) return false;
   budget.charge(4);
   for (let i = 0; i < left.length; i++)
-    if (!isEqual(left[i], right[i], budget, depth, counts)) return false;
+    if (!isEqual(left[i], right[i], budget, depth, how)) return false;
   return true;
 }
 
@@ -59,38 +65,38 @@ function objectsEqual(
   right: Fields,
   budget: Budget,
   depth: number,
-  counts?: KeyCounts,
+  how?: Comparison,
 ): boolean {
   const keys = budget.keys(left);
-  const count = counts?.get(right) ?? budget.countKeys(right);
-  if (count > SMALL_OBJECT) counts?.set(right, count);
+  const count = how?.counts?.get(right) ?? budget.countKeys(right);
+  if (count > SMALL_OBJECT) how?.counts?.set(right, count);
   if (keys.length !== count) return false;
-  if (count === 0) return !hidesContent(left) && !hidesContent(right);
+  if (count === 0) return how?.seesOnlyFields || !(hidesContent(left) || hidesContent(right));
   for (const key of keys) {
-    if (!Object.hasOwn(right, key) || !isEqual(left[key], right[key], budget, depth, counts))
+    if (!Object.hasOwn(right, key) || !isEqual(left[key], right[key], budget, depth, how))
       return false;
   }
   return true;
 }
 
-export function includes(list: List, sought: unknown, budget: Budget): boolean {
-  const counts = typeof sought === 'object' && list.length > FEW_ELEMENTS ? new Map() : undefined;
-  for (let i = 0; i < list.length; i++)
-    if (isEqual(list[i], sought, budget, 0, counts)) return true;
+export function includes(list: List, sought: unknown, budget: Budget, given?: Comparison): boolean {
+  const isOften = typeof sought === 'object' && list.length > FEW_ELEMENTS;
+  const how = isOften ? { ...given, counts: new Map() } : given;
+  for (let i = 0; i < list.length; i++) if (isEqual(list[i], sought, budget, 0, how)) return true;
   return false;
 }
 
 /** The first of each set of equal elements, in order, in time linear in their size. */
-export function distinct(list: List, budget: Budget): unknown[] {
+export function distinct(list: List, budget: Budget, how?: Comparison): unknown[] {
   const scalars = new ScalarSet();
   const buckets = new Map<number, unknown[]>();
   const isNew = (value: unknown): boolean => {
     if (typeof value === 'string') budget.scan(value);
-    if (suitsSet(value, budget)) return scalars.add(value);
+    if (suitsSet(value, budget, how)) return scalars.add(value);
     const key = hash(value, budget, 0) ^ HASH_SEED;
     const bucket = buckets.get(key);
     if (bucket === undefined) buckets.set(key, [value]);
-    else if (includes(bucket, value, budget)) return false;
+    else if (includes(bucket, value, budget, how)) return false;
     else bucket.push(value);
     return true;
   };
@@ -106,11 +112,11 @@ export function distinct(list: List, budget: Budget): unknown[] {
 }
 
 /** V8 hashes a long string by its length, and a BigInt by its lowest word. */
-function suitsSet(value: unknown, budget: Budget): boolean {
+function suitsSet(value: unknown, budget: Budget, how?: Comparison): boolean {
   if (typeof value === 'string') return value.length <= HASHED_LENGTH;
   if (!isObject(value)) return !isList(value) && typeof value !== 'bigint';
   // Such an object is equal only to itself.
-  return hidesContent(value) && !budget.hasKeys(value);
+  return !how?.seesOnlyFields && hidesContent(value) && !budget.hasKeys(value);
 }
 
 /** The form that all equal scalars share. */

@@ -4,9 +4,8 @@ import type { Fields } from './types.js';
 
 /** Whether the object's content is not in its fields, as with a Map, a Set, a RegExp or a URL. */
 export function hidesContent(object: object): boolean {
-  return (
-    object.constructor !== Object && Object.prototype.toString.call(object) !== '[object Object]'
-  );
+  if (object.constructor === Object || ArrayBuffer.isView(object)) return false;
+  return Object.prototype.toString.call(object) !== '[object Object]';
 }
 
 /** The truth of an object in json-formula and JMESPath. */

@@ -7,6 +7,11 @@ import { measure } from '../../src/values/documents.js';
 import { outcome } from '../support/outcomes.js';
 
 vi.mock('../../src/values/documents.js', { spy: true });
+// With so few copies allowed, each one that the analysis fails to count lets a case through.
+vi.mock('../../src/vm/amplification.js', async (original) => ({
+  ...(await original()),
+  MOST_INPUT_COPIES: 3,
+}));
 beforeEach(() => void measure.mockClear());
 
 const limits = { sourceLength: 4096, work: 1_000_000, size: 10_000_000, callDepth: 200 };

@@ -5,6 +5,11 @@ import { observe } from '../support/outcomes.js';
 import { CASES, samples } from './samples.js';
 
 vi.mock('../../src/values/documents.js', { spy: true });
+// Few generated programs make more copies than that.
+vi.mock('../../src/vm/amplification.js', async (original) => ({
+  ...(await original()),
+  MOST_INPUT_COPIES: 3,
+}));
 
 const RUNS = 300;
 const LONG = 50;

@@ -78,10 +78,10 @@ test('a key that V8 hashes by its length alone is dear to look up', () => {
   expect([lookUp(16_000), lookUp(17_000)]).toEqual([null, exceeds('work')]);
 });
 
-test('keys that are integers cost more to list than others', () => {
+test('keys that are integers cost no more to list than others', () => {
   const count = (prefix) =>
     run('length(@)', Object.fromEntries(range(1000, (i) => [prefix + i, 1])), { work: 50_000 });
-  expect([count('k'), count('')]).toEqual([1000, exceeds('work')]);
+  expect([count('k'), count('')]).toEqual([1000, 1000]);
 });
 
 test('unique() gives a Set no value whose hash an expression could choose', () => {

@@ -1,7 +1,7 @@
 // The conversions of spec 2.2. Each takes an unwrapped value, and gives undefined if it has none.
 import { digitsOf } from '../../values/big-integers.js';
 import { describe } from '../../values/describe.js';
-import { checkWritable } from '../../values/documents.js';
+import { checkWritable } from '../../values/ruler.js';
 import { FormulaError, invalidValue } from '../../values/errors.js';
 import { hasContent } from '../../values/instances.js';
 import { isList, isObject, unwrap, type List } from '../../values/types.js';

@@ -1,6 +1,6 @@
 import { isNumeric, negated, scanNumber } from '../../values/big-integers.js';
 import { compareText } from '../../values/code-points.js';
-import { isEqual } from '../../values/equality.js';
+import { BY_FIELDS, isEqual } from '../../values/equality.js';
 import { isOrdered, type Operator, type Relation } from '../../values/operators.js';
 import type { Machine } from '../../vm/machine.js';
 import { valueError } from './errors.js';
@@ -77,7 +77,7 @@ function checkComparable(value: unknown, relation: Relation): void {
 function isSame(left: unknown, right: unknown, machine: Machine): boolean {
   const isDeep = typeof left === 'object' && typeof right === 'object';
   return isDeep && left !== null && right !== null
-    ? isEqual(left, right, machine)
+    ? isEqual(left, right, machine, 0, BY_FIELDS)
     : isIdentical(left, right, machine);
 }
 

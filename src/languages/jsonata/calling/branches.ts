@@ -17,6 +17,10 @@ class Branch extends Machine {
     return peekEvaluation(this.trunk) === peekEvaluation(this);
   }
 
+  override get payer(): Machine {
+    return this.sharesBudget ? this.trunk : this;
+  }
+
   override charge(work: number): void {
     if (this.sharesBudget) this.trunk.charge(work);
     else super.charge(work);

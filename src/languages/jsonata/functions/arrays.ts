@@ -1,7 +1,7 @@
 import { isNumeric } from '../../../values/big-integers.js';
 import { reverse, zip } from '../../../library/sequences.js';
 import { sortByKeys, type SortKeys } from '../../../library/sorting.js';
-import { distinct } from '../../../values/equality.js';
+import { BY_FIELDS, distinct } from '../../../values/equality.js';
 import { sublist } from '../../../values/lists.js';
 import { isList, type List } from '../../../values/types.js';
 import { GIVES_SCALAR, PASSES_ON, REARRANGES } from '../../../vm/effects.js';
@@ -137,7 +137,7 @@ export const ARRAY_FUNCTIONS = [
     effects: { ...PASSES_ON, pure: false, reads: ['whole'] },
     body(machine, items: unknown) {
       if (!isList(items) || items.length <= 1) return items;
-      const unique = distinct(items, machine);
+      const unique = distinct(items, machine, BY_FIELDS);
       return markOf(machine, items) === 'sequence' ? returnSequence(machine, unique) : unique;
     },
   }),
