@@ -55,6 +55,18 @@ export function addField(
   setField(object, name, value);
 }
 
+/** The same, but a field that is there already takes no more room. */
+export function putField(
+  object: Record<string, unknown>,
+  name: string,
+  value: unknown,
+  budget: Budget,
+): void {
+  if (!Object.hasOwn(object, name)) return addField(object, name, value, budget);
+  scanKey(name, budget);
+  setField(object, name, value);
+}
+
 /** Pays for looking up a name that was computed. */
 export function scanKey(name: string, budget: Budget): void {
   budget.scanUnits(name.length, name.length > HASHED_LENGTH ? 64 : 0.25);

@@ -5,6 +5,7 @@ import { finite } from '../../../library/numbers.js';
 import { builtin, type FunctionRecord } from '../../../library/records.js';
 import { GIVES_SCALAR } from '../../../vm/effects.js';
 import { coercionBy } from '../arguments.js';
+import { accumulatorPrimitives } from '../functions/accumulators.js';
 import { AGGREGATE_FUNCTIONS } from '../functions/aggregates.js';
 import { ARRAY_FUNCTIONS } from '../functions/arrays.js';
 import { CASING_FUNCTIONS } from '../functions/casing.js';
@@ -49,6 +50,7 @@ export const EDITION_1_1: Edition = {
   semantics: SEMANTICS,
   builtins: byName([
     ...Object.values(FUNCTIONS_BY_TOPIC).flat(),
+    ...accumulatorPrimitives(SEMANTICS.operate),
     EXACT_LITERAL,
     // A literal such as 1e999 is an error only when it is reached.
     builtin({

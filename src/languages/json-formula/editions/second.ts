@@ -7,6 +7,7 @@ import { ARRAY, BOOLEAN, NULL, NUMBER, OBJECT, STRING, unwrap } from '../../../v
 import type { Machine } from '../../../vm/machine.js';
 import { coercionBy } from '../arguments.js';
 import { linkRegistered, registering } from '../functions/register.js';
+import { accumulatorPrimitives } from '../functions/accumulators.js';
 import { operate } from '../operators.js';
 import { SEMANTICS } from '../semantics.js';
 import { DEEP_AGGREGATES } from './deep-aggregates.js';
@@ -45,6 +46,7 @@ const builtins = byName([
   ...EDITION_1_1.builtins.values(),
   ...DEEP_AGGREGATES,
   ...REVISED_FUNCTIONS,
+  ...accumulatorPrimitives(operateInSecond),
   registering(REGISTER_HEADING, NAMES, false),
   registering(
     {

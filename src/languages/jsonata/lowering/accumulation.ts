@@ -4,6 +4,7 @@
 // That is safe if the copy cannot escape: every other use of $a only looks at it, and so is over
 // before the turn's last step changes it. `[$a, $v]` and `$merge([$a, $v])` go the same way.
 import type { Local } from '../../../compiler/tree.js';
+import { onlyLooks } from '../../../library/accumulator.js';
 import type { Span } from '../../../values/excerpt.js';
 import type { Builtin } from '../functions/builtin.js';
 import { VISIT_WORK } from './scopes.js';
@@ -121,7 +122,7 @@ class EscapeAnalysis {
     const call = this.builtinCall(expression);
     const children = childrenOf(expression);
     if (kind === 'lambda' || kind === 'transform') this.escapes ||= this.mentions(expression);
-    else if (call !== undefined && onlyLooks(call.record))
+    else if (call !== undefined && onlyLooks(call.record.effects))
       call.args.forEach((arg) => this.lookedAt(arg));
     else if (givesScalar(expression)) children.forEach((child) => this.lookedAt(child));
     else if (kind === 'path' && this.readsPart(expression))
@@ -166,12 +167,6 @@ class EscapeAnalysis {
     const args = call.args as readonly Expression[];
     return record && { record, args: isPiped ? [expression.first, ...args] : args, span };
   }
-}
-
-/** Whether no argument can be in the result, or be handed to other code. Parts of one may. */
-function onlyLooks({ effects: { keeps, reads, calls } }: Builtin): boolean {
-  const keepsParts = keeps.every((kept) => ['nothing', 'text', 'field', 'members'].includes(kept));
-  return keepsParts && calls === undefined && !reads.includes('escapes');
 }
 
 function givesScalar(expression: Expression): boolean {
