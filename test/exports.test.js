@@ -1,8 +1,10 @@
 // Whatever is exported has to keep working, so a change to these lists must be meant.
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { derivedFields } from '../scripts/build/manifest.js';
 
 const COMMON = ['FormulaError', 'defineFunction', 'load'];
 const COMPILING = [...COMMON, 'compile', 'createEngine', 'evaluate'];
@@ -20,9 +22,12 @@ const ENTRY_POINTS = {
   './stream': {
     values: [
       'RecordError', 'createFilterStream', 'createMapStream', 'createWebFilterStream',
-      'createWebMapStream', 'filterRecords', 'mapRecords',
+      'createWebMapStream', 'evaluateText', 'filterRecords', 'mapRecords', 'matchRecords', 'testText',
     ],
-    types: ['JsonRecord', 'RecordSource', 'StreamOptions', 'WebTransform'],
+    types: [
+      'JsonRecord', 'JsonText', 'MatchedRecord', 'MatchRecordsOptions', 'RecordSource',
+      'StreamOptions', 'TextOptions', 'WebTransform',
+    ],
   },
   './jit': { values: ['createJit'], types: ['Jit', 'JitOptions'] },
   './rules': {
@@ -61,7 +66,8 @@ const ENTRY_POINTS = {
 };
 
 const root = new URL('../', import.meta.url);
-const { exports } = JSON.parse(readFileSync(new URL('package.json', root), 'utf8'));
+const manifest = JSON.parse(readFileSync(new URL('package.json', root), 'utf8'));
+const { exports } = manifest;
 const declarationsOf = (entry) => fileURLToPath(new URL(exports[entry].types, root));
 const project = ts.createProgram(Object.keys(ENTRY_POINTS).map(declarationsOf), {
   module: ts.ModuleKind.NodeNext,
@@ -69,12 +75,17 @@ const project = ts.createProgram(Object.keys(ENTRY_POINTS).map(declarationsOf), 
 });
 
 test('the package has these entry points', () => {
-  expect(Object.keys(exports)).toEqual(expect.arrayContaining(Object.keys(ENTRY_POINTS)));
+  expect(Object.keys(exports)).toEqual([...Object.keys(ENTRY_POINTS), './package.json']);
+});
+
+test('package.json is as `npm run manifest` writes it', () => {
+  for (const [field, value] of Object.entries(derivedFields())) expect(manifest[field]).toEqual(value);
 });
 
 test.each(Object.entries(ENTRY_POINTS))('the exports of %s', async (entry, { values, types }) => {
   const built = await import(new URL(exports[entry].default, root));
   expect(new Set(Object.keys(built))).toEqual(new Set(values));
+  expect({ ...createRequire(root)(manifest.name + entry.slice(1)) }).toEqual({ ...built });
 
   const checker = project.getTypeChecker();
   const module = checker.getSymbolAtLocation(project.getSourceFile(declarationsOf(entry)));
