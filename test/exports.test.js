@@ -79,7 +79,8 @@ test('the package has these entry points', () => {
 });
 
 test('package.json is as `npm run manifest` writes it', () => {
-  for (const [field, value] of Object.entries(derivedFields())) expect(manifest[field]).toEqual(value);
+  for (const [field, value] of Object.entries(derivedFields()))
+    expect(manifest[field]).toEqual(value);
 });
 
 test.each(Object.entries(ENTRY_POINTS))('the exports of %s', async (entry, { values, types }) => {
