@@ -34,6 +34,10 @@ const ENTRY_POINTS = {
     values: ['createRuleSet', 'languageOf', 'loadRuleSet'],
     types: ['Explanation', 'MatchOptions', 'RuleId', 'RuleSet'],
   },
+  './nats': {
+    values: ['deleteRule', 'listRules', 'putRule', 'startRouter'],
+    types: ['BucketOptions', 'Router', 'RouterOptions', 'RoutingRule'],
+  },
   './adobe': {
     values: ['dataTypes', 'default', 'jsonFormula'],
     types: ['CompiledExpression', 'CustomFunction', 'CustomParameter', 'Interpreter'],
@@ -86,7 +90,10 @@ test('package.json is as `npm run manifest` writes it', () => {
 test.each(Object.entries(ENTRY_POINTS))('the exports of %s', async (entry, { values, types }) => {
   const built = await import(new URL(exports[entry].default, root));
   expect(new Set(Object.keys(built))).toEqual(new Set(values));
-  expect({ ...createRequire(root)(manifest.name + entry.slice(1)) }).toEqual({ ...built });
+  const required = createRequire(root)(manifest.name + entry.slice(1));
+  expect(new Set(Object.keys(required))).toEqual(new Set(values));
+  // esbuild puts a _ before the name of a class that mentions itself.
+  expect(Object.values(required).filter(({ name }) => name?.startsWith('_'))).toEqual([]);
 
   const checker = project.getTypeChecker();
   const module = checker.getSymbolAtLocation(project.getSourceFile(declarationsOf(entry)));

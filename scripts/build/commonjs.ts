@@ -9,6 +9,8 @@ const DYNAMIC_IMPORT = /(?<![\w$.])import\(("[^"]+")\)/g;
 const SIBLING_URL = /(new URL\("\.\/[\w-]+)\.js"/g;
 /** esbuild declares all with `var`, which V8 never takes for a constant. An enum needs its `var`. */
 const VARIABLE = /^var (?![\w$]+ = \/\* @__PURE__ \*\/ \(\([\w$])/gm;
+/** esbuild renames a class that mentions itself, and users would see that name. */
+const RENAMED_CLASS = /^var (\w+) = class _\1\b[^]*?^\};$/gm;
 const HASHBANG = /^(#!.*\n)?/;
 
 /** Lets compiled `import` statements, and tools, know to look for `default`. */
@@ -38,6 +40,9 @@ export function toScript(text: string): string {
 
 function convert(text: string): string {
   return text
+    .replace(RENAMED_CLASS, (code, name: string) =>
+      code.replace(new RegExp(`\\b_${name}\\b`, 'g'), name),
+    )
     .replace(VARIABLE, 'let ')
     .replace(SIBLING_URL, '$1.cjs"')
     .replace(IMPORT, (_, clause: string | undefined, from: string) => requiring(clause, from))
@@ -54,10 +59,9 @@ function requiring(clause: string | undefined, from: string): string {
 
 /** An ES module with the exports of a CommonJS one. */
 export function facade(file: string, names: readonly string[]): string {
-  return [
-    `import entry from "./${file}";`,
-    `export const { ${names.filter((name) => name !== 'default').join(', ')} } = entry;`,
-    ...(names.includes('default') ? ['export default entry.default;'] : []),
-    '',
-  ].join('\n');
+  const named = names.filter((name) => name !== 'default').join(', ');
+  const text = `export { ${named} } from "./${file}";\n`;
+  if (!names.includes('default')) return text;
+  // Node's default import is the whole module, but some tools, such as Vitest, give its `default`.
+  return `${text}import entry from "./${file}";\nexport default entry.default ?? entry;\n`;
 }

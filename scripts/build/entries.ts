@@ -1,11 +1,7 @@
 // What the package is made of. After a change here, `npm run manifest` updates package.json.
-import { existsSync } from 'node:fs';
-
-const written = (sources: Record<string, string>): Record<string, string> =>
-  Object.fromEntries(Object.entries(sources).filter(([, source]) => existsSync(source)));
 
 /** The source of each entry point, by the path that users import. */
-export const ENTRY_POINTS: Readonly<Record<string, string>> = written({
+export const ENTRY_POINTS: Readonly<Record<string, string>> = {
   '.': 'src/index.ts',
   './runtime': 'src/runtime.ts',
   './stream': 'src/stream/index.ts',
@@ -18,17 +14,17 @@ export const ENTRY_POINTS: Readonly<Record<string, string>> = written({
   './jmespath/runtime': 'src/jmespath-runtime.ts',
   './jsonata': 'src/jsonata.ts',
   './jsonata/runtime': 'src/jsonata-runtime.ts',
-});
+};
 
-export const COMMANDS: Readonly<Record<string, string>> = written({
+export const COMMANDS: Readonly<Record<string, string>> = {
   jfvm: 'src/cli/main.ts',
   'jfvm-router': 'src/router/main.ts',
-});
+};
 
 /** What the commands start as threads. */
-export const WORKERS: Readonly<Record<string, string>> = written({
+export const WORKERS: Readonly<Record<string, string>> = {
   worker: 'src/cli/threads/worker.ts',
-});
+};
 
 /** `require` gives this entry point's default export, with the other exports as its properties. */
 export const CALLABLE = './jsonata';

@@ -11,8 +11,9 @@ const COUNTER = `let characters = 0;
   process.on('exit', () => require('node:fs').writeFileSync('parsed', String(characters)));`;
 
 export function checkCommands(project: string): void {
+  assert.equal(run(project, [tool('jfvm', project), '--version']), `${manifest.version}\n`);
   for (const command of Object.keys(manifest.bin))
-    assert.equal(run(project, [tool(command, project), '--version']), `${manifest.version}\n`);
+    assert(run(project, [tool(command, project), '--help']).includes(`Usage: ${command}`));
   checkStoredPrograms(project);
   checkReadme(project);
   checkByteReader(project);

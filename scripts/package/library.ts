@@ -14,7 +14,7 @@ const USES: Record<string, string> = {
   './stream': "(await entry.mapRecords(main.compile('a.b'), JSON.stringify(data)).next()).value",
   './jit': "main.compile('a.b', { jit: entry.createJit({ threshold: 0 }) }).evaluate(data)",
   './rules': "entry.createRuleSet().set('r', main.compile('a.b == 2')).match(data).length + 1",
-  './nats': 'Object.keys(entry).length > 0 && 2',
+  './nats': '[entry.startRouter, entry.putRule].filter((f) => f instanceof Function).length',
   './adobe': "new entry.default().search('a.b', data)",
   './jmespath': "entry.default.search(data, 'a.b')",
   './jmespath/community': "entry.TreeInterpreter.search(entry.compile('a.b'), data)",
