@@ -130,6 +130,13 @@ test('globals reach the rules', () => {
   expect([matches(4), matches(5)]).toEqual([['x'], []]);
 });
 
+test("casefold follows the caller's locale, and then the engine's", () => {
+  const rules = setOf({ usual: 'casefold(a) == "ı"' });
+  rules.set('turkish', compile('casefold(a) == "ı"', { locale: 'tr' }));
+  const matches = (locale) => rules.match({ a: 'I' }, { locale });
+  expect([undefined, 'tr', 'en-US'].map(matches)).toEqual([['turkish'], ['usual', 'turkish'], []]);
+});
+
 describe('fields', () => {
   test('follow changes, and are the same array until they differ', () => {
     const rules = setOf({ x: 'a.b == 1 && c == 2', y: 'a.d == 1' });

@@ -83,7 +83,7 @@ test.each([
     ['Field', B], ['JumpIf', 0, 'end'], ['Field', A], ['SetLocal', 0],
     'end', ['GetLocal', 0], ['Not'], ['Return'],
   ]],
-  ['a local that a later turn of a loop has changed', { a: 0, b: [1, 2] }, [
+  ['a local that a later turn of a loop has changed', { a: false, b: [1, 2] }, [
     ['Field', A], ['SetLocal', 0], ['Field', B], ['Each', 'end'],
     'body', ['GetLocal', 0], ['JumpIf', 0, 'skip'], ['Current'], ['Collect'],
     'skip', ['Constant', TRUE], ['SetLocal', 0], ['Next', 'body'], 'end', ['Return'],
