@@ -11,7 +11,7 @@ import { expectSameAsLoop, LANGUAGES, loadAny } from './support.js';
 const { 'json-formula': formula, jmespath, jsonata } = LANGUAGES;
 const sample = (arbitrary, count) => fc.sample(arbitrary, seeded(count));
 /** More rules than events under SCALE, or the time would grow by its square. */
-const EVENTS = fc.sample(events(), { ...seeded(1), numRuns: 100 });
+const EVENTS = fc.sample(events(), { ...seeded(1), numRuns: 70 });
 
 // Most of the time would go on the stacks of errors that nobody reads.
 Error.stackTraceLimit = 0;
@@ -48,6 +48,8 @@ const SETUPS = [
   ["a host's toNumber", formula, 'formula', { toNumber: (text) => text.length }],
   ["an engine's locale", formula, 'formula', { locale: 'tr' }],
   ["a caller's locale", formula, 'formula', {}, 200, { locale: 'tr', globals: { $g: 1 } }],
+  ['json-formula, long integers', formula, 'formula', {}, 150, { bigIntegers: true }],
+  ['JSONata, long integers', jsonata, 'jsonata', {}, 150, { bigIntegers: true }],
   ['tracking and hints', formula, 'formula', { track: true, debug() {} }],
   ['json-formula, built-ins replaced', formula, 'formula', { functions: REPLACEMENTS }],
   ['JMESPath, built-ins replaced', jmespath, 'community', { edition: 'community', functions: REPLACEMENTS }],

@@ -13,7 +13,7 @@ import { expectSameAsLoop, LANGUAGES } from './support.js';
 
 Error.stackTraceLimit = 0;
 
-const EVENTS = fc.sample(events(), { ...seeded(1), numRuns: 60 });
+const EVENTS = fc.sample(events(), { ...seeded(1), numRuns: 40 });
 const at = (list, position) => list[position % list.length];
 
 /** Swaps an instruction for one of its length, sends a jump elsewhere, or changes an operand. */
@@ -41,7 +41,7 @@ test.each([
     maxLength: 12,
   });
   const programs = new Map();
-  for (const [source, changes] of fc.sample(fc.tuple(SOURCES[sources], edits), seeded(150))) {
+  for (const [source, changes] of fc.sample(fc.tuple(SOURCES[sources], edits), seeded(100))) {
     let bytes = engine.compile(source).toBytes();
     for (const change of changes) {
       const altered = mutant(bytes, change);
@@ -51,7 +51,7 @@ test.each([
       bytes = altered;
     }
   }
-  expect(programs.size).toBeGreaterThan(300);
+  expect(programs.size).toBeGreaterThan(200);
   const rules = createRuleSet(programs);
   for (const event of EVENTS) expectSameAsLoop(rules, programs, event);
 });

@@ -21,6 +21,7 @@ const event = {
   ],
   flags: { [`f${TARGET}`]: 'set' },
   owner: { login: `n${TARGET}` },
+  order: { items: [{}, { n: TARGET }] },
   row: 11,
   column: 7,
 };
@@ -51,7 +52,7 @@ const TEMPLATES = {
   jsonata: [
     'name = "n#"', '# = id', '$.owner.login = "n#"', '$$.id = #', 'name in ["n#", "m#"]', '"t#" in tags',
     '"s#" in items.sku', 'items[sku = "s#"]', '$exists(items[sku = "s#" and n > 0])',
-    '$count(items[sku = "s#"]) > 0', 'items[1].n = #', 'id >= # and id < ^', '$.id >= # and $.id < ^',
+    '$count(items[sku = "s#"]) > 0', 'items[1].n = #', 'owner.login[0] = "n#"', 'order.items[1].n = #', 'id >= # and id < ^', '$.id >= # and $.id < ^',
     '$substring(path, 0, 6) = "/p#/"', '$substring(path, -5) = ".x#"', 'path ~> /^\\/p#\\//',
     '$contains(path, /\\.X#$/i)', '$contains(path, "p#/f")', '$lowercase(shout) = "n#"',
     '$uppercase(name) = "N#"', '$exists(flags.f#)', 'flags.f#', '$not(name != "n#")',
@@ -121,6 +122,20 @@ describe('rules that share a test', () => {
     expect(ids.map(cellOf)).toEqual([[11, 7]]);
     expect(runs).toBeLessThanOrEqual(2);
   });
+});
+
+test.each([
+  ['json-formula', 'id == #'],
+  ['json-formula', 'contains([1, #], id)'],
+  ['jmespath', 'id == `#`'],
+  ['jsonata', 'id in [1, #]'],
+  ['jsonata', 'id >= # and id <= #'],
+])('long integers in %s: %s', (language, template) => {
+  // The last two are the same as doubles.
+  const ids = [10n ** 19n, 2n * 10n ** 19n, 2n * 10n ** 19n + 1n];
+  const { run } = setOf(language, (i) => template.replaceAll('#', ids[i]), {}, ids.length);
+  expect(run({ id: ids[2] }, { bigIntegers: true })).toEqual({ ids: [2], runs: 2 });
+  expect(run({ id: 2e19 })).toEqual({ ids: [1, 2], runs: 2 });
 });
 
 test.each([

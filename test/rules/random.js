@@ -14,6 +14,8 @@ const TEXTS = ['', 'a', 'ab', 'AB', 'b', 'bab', '1', '12', 'true', 'ß', 'SS', '
 
 const name = pick(...NAMES);
 const number = pick(...NUMBERS);
+const LONG_INTEGER = '9007199254740993';
+const numeral = pick(...NUMBERS, LONG_INTEGER);
 const string = pick(...TEXTS);
 const scalar = fc.oneof(often(3, number), often(4, string), often(2, pick(true, false, null)));
 const json = fc.oneof(often(12, scalar), pick([], [1], {}, { a: 1 })).map((v) => JSON.stringify(v));
@@ -93,7 +95,7 @@ function nested(test, connect) {
 /** What json-formula and JMESPath write alike. */
 function projecting(tests) {
   const literal = text`\`${json}\``;
-  const bound = text`\`${number}\``;
+  const bound = text`\`${numeral}\``;
   const relation = fc.oneof(pick('==', '!='), order);
   const simple = fc.oneof(
     text`${pick('@', ...NAMES)} ${relation} ${literal}`,
@@ -155,6 +157,8 @@ function formulas() {
       often(3, changed),
       text`${pick('left', 'right')}(${fc.oneof(path, changed)}${pick('', ', 0', ', 2', ', -1')})`,
       text`if(${name}, ${path}, ${fc.oneof(path, literal)})`,
+      text`[${path}]`,
+      text`if(${name}, a[*], a[0])`,
       text`${pick('lower', '')}(${changed}[0])`,
       text`map(${name}, &${fc.oneof(changed, path)})`,
     );
@@ -238,7 +242,7 @@ function jsonatas() {
   const test = fc.oneof(
     often(4, text`${value} ${pick('=', '=', '!=')} ${literal}`),
     often(2, text`${literal} ${relation} ${value}`),
-    often(3, text`${value} ${order} ${number}`),
+    often(3, text`${value} ${relation} ${numeral}`),
     often(
       2,
       fc

@@ -190,7 +190,9 @@ function withRangesJoined(conditions: readonly Condition[]): Condition[] {
   const joined: Condition[] = [];
   for (const condition of conditions) {
     const at = boundsOneValue(condition)
-      ? joined.findIndex((other) => boundsOneValue(other) && haveSameSubject(condition, other))
+      ? joined.findIndex(
+          (other) => boundsOneValue(other) && isSamePlace(condition.subject, other.subject),
+        )
       : -1;
     if (at < 0) joined.push(condition);
     else joined[at] = overlap(joined[at] as RangeTest, condition as RangeTest);
@@ -205,7 +207,7 @@ function boundsOneValue(condition: Condition): condition is RangeTest {
   );
 }
 
-function haveSameSubject({ subject: a }: Test, { subject: b }: Test): boolean {
+export function isSamePlace(a: Subject, b: Subject): boolean {
   const isSamePath =
     a.path.length === b.path.length && a.path.every((name, i) => name === b.path[i]);
   return isSamePath && areSameViews(a.views, b.views);

@@ -122,6 +122,11 @@ export class Interpreter {
       case 'Filter':
       case 'FilterPresent':
         return this.push(select(this.pop(), (list) => this.filter(list, operands)));
+      case 'Pick': {
+        const [paths] = operands;
+        const isList = Array.isArray(paths) && paths.length === 1;
+        return this.push(isList ? arrayOf([read(this.current, paths[0])]) : UNKNOWN);
+      }
       case 'MakeArray':
         return this.push(arrayOf(this.popAll(operands[0])));
 
@@ -332,6 +337,8 @@ function someElement(list: Selection): Selection {
 }
 
 function arrayOf(elements: readonly Term[]): Term {
+  const [first] = elements;
+  if (elements.length === 1 && first.kind === 'selection') return listOf(someElement(first));
   return elements.every((element) => element.kind === 'constant')
     ? constant(elements.map(({ value }) => value))
     : UNKNOWN;

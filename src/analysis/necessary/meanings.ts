@@ -1,4 +1,5 @@
 // The meanings of functions that several languages have, for their dialects to choose from.
+import { isList } from '../../values/types.js';
 import { among, hasText } from './comparisons.js';
 import { ALWAYS, anyOf, NEVER, type Scalar, type TextPlace, type View } from './conditions.js';
 import type { Meaning } from './dialect.js';
@@ -41,6 +42,23 @@ export function searching(place: TextPlace): Meaning {
     return text === undefined ? UNKNOWN : truth(hasText(value, place, text), ALWAYS, ALWAYS);
   });
 }
+
+/** A literal with long integers. The index knows each by its nearest double, which `rounded` has. */
+export const EXACT_LITERAL: Meaning = ([rounded, json]) => {
+  if (rounded.kind !== 'constant') return UNKNOWN;
+  try {
+    // Forged code could give two values that have nothing in common.
+    const exact: unknown = JSON.parse(textOf(json) ?? '');
+    const { value } = rounded;
+    const isSame =
+      isList(exact) && isList(value)
+        ? exact.length === value.length && exact.every((item, i) => item === value[i])
+        : exact === value;
+    return isSame ? rounded : UNKNOWN;
+  } catch {
+    return UNKNOWN;
+  }
+};
 
 /** A length, which for an empty array and for nothing is 0 or an error. */
 export const COUNT = ofSelection(({ given }) => ({ kind: 'count', given }));

@@ -1,10 +1,13 @@
 // Values that come out of the record: by names, and by any picking among the elements of arrays.
 import {
   ALWAYS,
+  anyOf,
   both,
   IS_ARRAY,
   IS_MISSING,
   IS_NULL,
+  isSamePlace,
+  NEVER,
   passes,
   test,
   type Condition,
@@ -59,6 +62,21 @@ export function elementOf({ subject, origin, given }: Selection): Selection {
 /** A new array, of some of these values or of their elements. */
 export function listOf({ subject, given }: Selection, further = ALWAYS): Selection {
   return selection(partOf(subject), 'list', both(given, further), true);
+}
+
+/** One selection that stands for any of them, if they come from one place. */
+export function anyOne(values: readonly Selection[]): Selection | undefined {
+  const sources = values.filter(({ given }) => given !== NEVER);
+  const subject = sources.at(0)?.subject;
+  const isAlike = (other: Selection): boolean =>
+    subject !== undefined && other.subject !== undefined && isSamePlace(subject, other.subject);
+  if (sources.length > 1 && !sources.every(isAlike)) return undefined;
+  return selection(
+    partOf(subject),
+    values.every(({ origin }) => origin === 'list') ? 'list' : 'either',
+    anyOf(sources.map(({ given }) => given)),
+    values.some(({ mayBeEmpty }) => mayBeEmpty),
+  );
 }
 
 export function through({ subject, origin }: Selection, view: View): Selection {

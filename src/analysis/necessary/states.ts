@@ -1,7 +1,7 @@
 // What the interpreter holds at one place in the code, and how routes that meet are made one.
 import { NEVER } from './conditions.js';
 import { meet, type Facts } from './facts.js';
-import { selection } from './selections.js';
+import { anyOne, selection } from './selections.js';
 import { truthOf, withoutChoice, type Choice, type Term } from './terms.js';
 
 /** Routes share what they have not touched. */
@@ -61,15 +61,9 @@ function choiceOf(states: readonly State[], start: Facts): Term {
     offset,
     term: withoutChoice((stack as Stack).top),
   }));
-  // What is known of a loop's results allows for there being none.
-  const [{ term: first }, { term: second }] = options;
-  if (
-    options.length === 2 &&
-    first === NO_ELEMENTS &&
-    second.kind === 'selection' &&
-    second.origin === 'list'
-  )
-    return second;
+  const terms = options.map(({ term }) => term);
+  const merged = terms.every((term) => term.kind === 'selection') ? anyOne(terms) : undefined;
+  if (merged !== undefined) return merged;
   const choice: Choice = { kind: 'choice', start, options };
   return options.length > MOST_OPTIONS ? truthOf(choice) : choice;
 }

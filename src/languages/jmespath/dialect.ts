@@ -5,6 +5,7 @@ import {
   CONTAINS,
   converting,
   COUNT,
+  EXACT_LITERAL,
   LOWER,
   searching,
   UPPER,
@@ -17,6 +18,7 @@ export const JMESPATH_DIALECT: Dialect = {
   missingIsNull: true,
   ordering: () => ORDERING,
   functions: {
+    '%exact/2': EXACT_LITERAL,
     // A list such as ['a', 'b'] is null when the current node is.
     'contains/2': (args, settings) =>
       args[0].kind === 'constant' && args[0].value === null ? NO_RESULT : CONTAINS(args, settings),

@@ -15,6 +15,7 @@ import type { Dialect, Meaning, Ordering } from '../../analysis/necessary/dialec
 import {
   CONTAINS,
   COUNT,
+  EXACT_LITERAL,
   LOWER,
   ofSelection,
   ofText,
@@ -92,6 +93,7 @@ export const JSON_FORMULA_DIALECT: Dialect = {
   ordering: ({ states }) =>
     states?.get(ENGINE_STATE)?.toNumber === undefined ? ORDERING : HOST_ORDERING,
   functions: {
+    '%exact/2': EXACT_LITERAL,
     'true/0': () => constant(true),
     'false/0': () => constant(false),
     'null/0': () => constant(null),

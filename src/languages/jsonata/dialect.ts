@@ -11,6 +11,7 @@ import type { Dialect, Meaning, Ordering } from '../../analysis/necessary/dialec
 import {
   converting,
   COUNT,
+  EXACT_LITERAL,
   LOWER,
   ofSelection,
   searching,
@@ -101,6 +102,7 @@ const contains: Meaning = (args, settings) => {
 };
 
 const functions: Dialect['functions'] = {
+  '%exact/2': EXACT_LITERAL,
   '%in/2': isAmong,
   '%exists/1': exists,
   '%children/2': children,
@@ -109,6 +111,7 @@ const functions: Dialect['functions'] = {
   '%stepItems/1': items,
   '%flatten/1': items,
   '%sequence/2': sequence,
+  '%last/2': sequence,
   '%regex/1': ([literal], settings) => matcher(literal, settings),
   '%matches/2': ofSelection((value, [, literal], settings) =>
     matching(value, matcher(literal, settings)),
