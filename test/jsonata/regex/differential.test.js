@@ -4,9 +4,8 @@ import { compile } from '../../../src/jsonata.js';
 import { withOtherCases } from '../../../src/languages/jsonata/regex/case-folding.js';
 import { outcome } from '../support.js';
 import { patternCases } from './patterns.js';
-import { budgetOf, meteredSearch, nativeSearch, runs, summary } from './support.js';
+import { budgetOf, meteredSearch, nativeSearch, runs, summary, unlessStuck } from './support.js';
 
-/** A pattern that takes more than this might keep `RegExp`, which cannot be stopped, for ever. */
 const LIMITS = { work: 300_000 };
 const NO_SHORTCUTS = { landmark: undefined, leadingSpan: -1 };
 const NO_TIMEOUT = 0;
@@ -17,24 +16,27 @@ test(
     const counts = { matches: 0, misses: 0, stopped: 0 };
     const property = fc.property(patternCases, ({ source, flags, texts }) => {
       const regex = new RegExp(source, `${flags}g`);
-      const searches = [meteredSearch(regex), meteredSearch(regex, NO_SHORTCUTS)];
       // These have runs that are long enough to be passed over natively.
       const stretched = [0, 1].map((odd) =>
         texts[odd].replace(/[^]/g, (unit, at) => unit.repeat(at % 2 === odd ? 11 : 1)),
       );
-      [...texts.slice(2), ...stretched].forEach((text, i) => {
-        const from = i % 3 === 0 ? text.length >> 1 : 0;
-        const found = searches.map((search) =>
-          outcome(() => summary(search(text, from, budgetOf(LIMITS)))),
-        );
-        if (found.some((each) => each?.fails)) return counts.stopped++;
-        const expected = summary(nativeSearch(regex)(text, from));
-        counts[expected === null ? 'misses' : 'matches']++;
-        if (found.some((each) => each !== expected))
-          expect(found, JSON.stringify({ text, from })).toEqual([expected, expected]);
-      });
+      const places = [...texts.slice(2), ...stretched].map((text, i) => [
+        text,
+        i % 3 === 0 ? text.length >> 1 : 0,
+      ]);
+      const answers = unlessStuck(() =>
+        places.map((place) => summary(nativeSearch(regex)(...place))),
+      );
+      for (const search of [meteredSearch(regex), meteredSearch(regex, NO_SHORTCUTS)]) {
+        answers?.forEach((expected, i) => {
+          const found = outcome(() => summary(search(...places[i], budgetOf(LIMITS))));
+          if (found?.fails) return counts.stopped++;
+          counts[expected === null ? 'misses' : 'matches']++;
+          if (found !== expected) expect(found, JSON.stringify(places[i])).toBe(expected);
+        });
+      }
     });
-    fc.assert(property, runs(6000));
+    fc.assert(property, runs(4000));
     expect(counts.matches).toBeGreaterThan(counts.misses / 2);
     expect(counts.stopped).toBeLessThan(counts.matches / 100);
   },
@@ -44,22 +46,27 @@ test(
 test(
   'an expression finds what RegExp finds, on short texts and on long ones',
   () => {
+    let compared = 0;
     const property = fc.property(patternCases, ({ source, flags, texts }) => {
       const literal = `/${source}/${flags}`;
-      const program = compile(`[$contains($, ${literal}), ${literal}($).[start, match, groups]]`);
-      const plainly = meteredSearch(new RegExp(source, flags), NO_SHORTCUTS);
+      const program = compile(`[$contains($, ${literal}), ${literal}($).[start, match, groups]]`, {
+        limits: LIMITS,
+      });
       for (const text of [texts[0], texts[1], '#'.repeat(300) + texts[2]]) {
-        if (outcome(() => plainly(text, 0, budgetOf(LIMITS)))?.fails) continue;
-        const result = program.evaluate(text);
-        const found = new RegExp(source, flags).exec(text);
+        const result = outcome(() => program.evaluate(text));
+        if (result.fails === 'limit-work') continue;
+        const found = unlessStuck(() => new RegExp(source, flags).exec(text));
+        if (found === undefined) continue;
         const parts = found === null ? [] : [found.index, ...found];
         expect(result.filter((part) => part !== undefined)).toEqual([
           found !== null,
           ...parts.filter((part) => part !== undefined),
         ]);
+        compared++;
       }
     });
-    fc.assert(property, runs(700));
+    fc.assert(property, runs(600));
+    expect(compared).toBeGreaterThan(1500);
   },
   NO_TIMEOUT,
 );

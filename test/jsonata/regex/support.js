@@ -1,3 +1,4 @@
+import { createContext, Script } from 'node:vm';
 import { compilePattern } from '../../../src/languages/jsonata/regex/compiler.js';
 import { Matcher } from '../../../src/languages/jsonata/regex/matcher.js';
 import { parsePattern } from '../../../src/languages/jsonata/regex/parser.js';
@@ -29,6 +30,19 @@ export function nativeSearch(regex) {
     regex.lastIndex = from;
     return regex.exec(text);
   };
+}
+
+const realm = createContext({});
+const CALL = new Script('call()');
+
+/** `RegExp` can take for ever on a generated pattern. Gives undefined if it seems to. */
+export function unlessStuck(call) {
+  realm.call = call;
+  try {
+    return CALL.runInContext(realm, { timeout: 100 });
+  } catch (error) {
+    if (error.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+  }
 }
 
 /** Where a match is, and it and its groups, in a form that is quick to compare. */
