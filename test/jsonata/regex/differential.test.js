@@ -90,6 +90,18 @@ test.each([
     expect(summary(metered(text, from))).toBe(summary(native(text, from)));
 });
 
+// Node 20 cannot parse these, so they are not given to RegExp.
+test.each([
+  ['(?i:a)b', '', 'AB Ab', 3],
+  ['(?-i:a)b', 'i', 'AB aB', 3],
+  ['(?-i:x(?i:y){2,})*A', 'i', 'b a', 2],
+  ['(?s:.)(?m:^)b.', '', 'b\nb\n\nbb', 4],
+  ['(?:(?<n>a)|(?<n>b))+\\k<n>', '', 'ab abba', 3],
+])('newer syntax is understood in /%s/%s', (source, flags, text, index) => {
+  const regex = { source, flags, ignoreCase: flags === 'i', multiline: false };
+  expect(meteredSearch(regex)(text, 0).index).toBe(index);
+});
+
 const EVERY_UNIT = Array.from({ length: 0x10000 }, (_, unit) => String.fromCharCode(unit)).join('');
 
 test.each(

@@ -35,7 +35,6 @@ const QUANTIFIERS = [
   '{0,20}',
 ];
 const OPENERS = ['(', '(', '(', '(?:', '(?:', '(?<n>', '(?=', '(?!', '(?<=', '(?<!'];
-const MODIFIERS = ['(?i:', '(?-i:', '(?s:', '(?m-i:'].filter((opener) => isValid(`${opener})`));
 
 function isValid(source) {
   try {
@@ -65,7 +64,7 @@ function generate(random) {
     if (roll < 17) return `[${pick(['', '^'])}${several(1, 3, member).join('')}]`;
     if (roll < 19) return pick(below(2) ? REFERENCES : ESCAPES);
     if (roll < 20) return pick(ODDITIES);
-    const opener = pick([...OPENERS, ...MODIFIERS]).replace('<n>', () => `<n${names++}>`);
+    const opener = pick(OPENERS).replace('<n>', () => `<n${names++}>`);
     return `${opener}${choice(depth - 1)})`;
   };
   const term = (depth) => {

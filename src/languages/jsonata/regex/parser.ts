@@ -34,16 +34,17 @@ export function parsePattern(regex: RegExp, budget: Budget): tree.Pattern {
     throw error instanceof RegExpSyntaxError ? invalidRegex(String(regex), error) : error;
   }
   const flags = { ignoreCase, multiline, dotAll: false };
-  const reader = new Reader(syntax, flags, budget);
+  const reader = new Reader(syntax, budget);
   const root = reader.choice(syntax.alternatives, flags);
-  const isRewritable = !BARE_CONTROL.test(source);
+  // V8 can carry a group's own flags past its end, and both routes must give one answer.
+  const isForNative = !reader.hasModifiers && !BARE_CONTROL.test(source);
   return {
     root,
     groupCount: reader.groupCount,
     hasReferences: reader.hasReferences,
     sourceOf(node) {
       const place = node === root ? syntax : reader.places.get(node);
-      return place && isRewritable ? speltOut(source, reader.counts, place) : undefined;
+      return place && isForNative ? speltOut(source, reader.counts, place) : undefined;
     },
     flags: regex.flags,
   };
@@ -60,6 +61,7 @@ function* groupsIn(node: AST.Pattern | AST.Element): Generator<AST.CapturingGrou
 class Reader {
   groupCount = 1;
   hasReferences = false;
+  hasModifiers = false;
   readonly places = new Map<tree.Node, AST.Element>();
   readonly counts: AST.Quantifier[] = [];
   private readonly closedGroups = new Map<AST.CapturingGroup, tree.Node>();
@@ -68,21 +70,18 @@ class Reader {
 
   constructor(
     private readonly syntax: AST.Pattern,
-    private readonly patternFlags: Flags,
     private readonly budget: Budget,
   ) {}
 
   choice(alternatives: readonly AST.Alternative[], flags: Flags): tree.Node {
     const branches = alternatives.map(({ elements }) =>
-      tree.sequence(
-        elements.map((element) => this.placed(this.element(element, flags), element, flags)),
-      ),
+      tree.sequence(elements.map((element) => this.placed(this.element(element, flags), element))),
     );
     return branches.length === 1 ? branches[0] : tree.choice(branches);
   }
 
-  private placed(node: tree.Node, element: AST.Element, flags: Flags): tree.Node {
-    if (flags === this.patternFlags) this.places.set(node, element);
+  private placed(node: tree.Node, element: AST.Element): tree.Node {
+    this.places.set(node, element);
     return node;
   }
 
@@ -90,11 +89,12 @@ class Reader {
     const firstGroup = this.groupCount;
     switch (node.type) {
       case 'Group':
+        this.hasModifiers ||= node.modifiers !== null;
         return unwrapped(this.choice(node.alternatives, modified(flags, node.modifiers)));
       case 'CapturingGroup': {
         this.groupCount++;
         const body = unwrapped(this.choice(node.alternatives, flags));
-        const group = tree.group(this.placed(body, node, flags), firstGroup);
+        const group = tree.group(this.placed(body, node), firstGroup);
         this.closedGroups.set(node, group);
         return group;
       }

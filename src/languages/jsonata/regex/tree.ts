@@ -47,7 +47,7 @@ export interface Pattern {
   /** With the whole match, which is group 0. */
   readonly groupCount: number;
   readonly hasReferences: boolean;
-  /** Source that means the node under the pattern's flags. Undefined if it has none of its own. */
+  /** Source for the native engine that means the node. Undefined if it must not be given one. */
   readonly sourceOf: (node: Node) => string | undefined;
   readonly flags: string;
 }
