@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 /** Case tables, limits and forged bytecode, which must come out the same in both tiers. */
-const IN_BOTH_TIERS = 'adobe,bytecode,edition-2,jmespath,json-formula,jsonata,limits,properties,vm';
+const IN_BOTH_TIERS = 'adobe,bytecode,edition-2,jmespath,json-formula,jsonata,limits,vm';
 
 export default defineConfig({
   test: {

@@ -16,7 +16,7 @@ export interface Language {
   /** Set if a hook on the root of the data turns tracking on, which costs each evaluation a look. */
   readonly track?: 'when-hooked';
   /** Puts what it makes of the options in the engine's `states`. `isEngine` is false for `compile()`. */
-  configure?(options: EngineOptions, states: States, isEngine: boolean): unknown;
+  configure?(options: EngineOptions, states: States, isEngine: boolean): void;
   /**
    * Starts a program's first routine, for a language that does more than make `data` current. It may
    * be skipped for a program of one routine, when `data` is no array and no global can replace a built-in.
@@ -39,7 +39,7 @@ export class Environment {
   constructor(
     readonly language: Language,
     readonly options: EngineOptions = {},
-    keepsRegistrations = false,
+    isEngine = false,
   ) {
     const { edition = language.editions[0] } = options;
     if (!language.editions.includes(edition)) {
@@ -48,12 +48,9 @@ export class Environment {
         `Expected the edition ${editions}, as a string, but found ${quote(String(edition))}`,
       );
     }
-    const settings = resolveSettings(options, keepsRegistrations);
-    this.settings = {
-      ...settings,
-      track: Boolean(options.track) || (language.track ?? false),
-      own: language.configure?.(options, settings.states, keepsRegistrations),
-    };
+    const track = Boolean(options.track) || (language.track ?? false);
+    this.settings = { ...resolveSettings(options), track };
+    language.configure?.(options, this.settings.states, isEngine);
     this.library = language.library(edition, options);
     this.jit = resolveJit(options);
     this.machine = new Machine(this.settings);

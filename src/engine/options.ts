@@ -39,10 +39,7 @@ export interface EvaluateOptions {
   readonly bigIntegers?: boolean;
 }
 
-export function resolveSettings(
-  options: EngineOptions,
-  keepsRegistrations: boolean,
-): Omit<Settings, 'track'> & { readonly states: States } {
+export function resolveSettings(options: EngineOptions): Omit<Settings, 'track'> {
   const { locale = 'en-US', timeZone, toNumber, debug } = options;
   for (const [name, callback] of [
     ['toNumber', toNumber],
@@ -52,14 +49,11 @@ export function resolveSettings(
       throw invalidOption(`The option ${name} must be a function, but is ${describe(callback)}`);
     }
   }
-  const registry = keepsRegistrations ? new Map<string, unknown>() : undefined;
   return {
     limits: resolveLimits(options.limits),
     locale,
     timeZone,
-    toNumber,
     debug,
-    registry,
     states: new States(),
   };
 }

@@ -41,7 +41,7 @@ export class Runner<Result> {
   constructor(main: Routine, environment: Environment) {
     this.#environment = environment;
     this.#main = main;
-    this.#amplification = amplificationCheck(main);
+    this.#amplification = amplificationCheck(main, environment.settings.limits.timeout);
     this.#countdown = environment.jit?.threshold;
     this.#translateIfHot();
   }

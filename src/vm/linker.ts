@@ -10,8 +10,6 @@ import { Picks } from './picks.js';
 import { RESULTS_MATCH_ELEMENTS, TOP_IS_TEMPORARY, type Routine } from './routine.js';
 import { Shape } from './shapes.js';
 
-export type { Routine };
-
 export interface Linkage {
   readonly semantics: Semantics;
   /** Always gives a function: an unknown one raises its error when it is called. */

@@ -18,18 +18,16 @@ export interface Settings {
   readonly limits: Limits;
   readonly locale: string;
   readonly timeZone: string | undefined;
-  readonly toNumber: ((text: string) => number | null | undefined) | undefined;
+  readonly toNumber?: ((text: string) => number | null | undefined) | undefined;
   readonly debug: ((entry: DebugEntry) => void) | undefined;
   /** Whether reads call tracking hooks: always, never, or when the root of the data has one. */
   readonly track: boolean | 'when-hooked';
   /** What `register()` has defined. Absent when that lasts for only one evaluation. */
-  readonly registry: Map<string, unknown> | undefined;
+  readonly registry?: Map<string, unknown> | undefined;
   /** What the language keeps for as long as the engine lasts. */
-  readonly states?: States;
+  readonly states: States;
   /** The compiler is folding constants, and so no result may depend on the host's options. */
   readonly isFolding?: true;
-  /** What the language has made of options of its own. The VM never looks inside. */
-  readonly own?: unknown;
 }
 
 /** A routine or a task that waits for the value of a call. */
@@ -77,13 +75,11 @@ export class Machine extends Budget {
   readonly states = new States();
   /** The same for as long as the engine lasts. */
   readonly engineStates: States;
-  /** Whatever else the language keeps for one evaluation. */
-  scratch: unknown = undefined;
   private stackUsed = 0;
 
   constructor(readonly settings: Settings) {
     super(settings.limits);
-    this.engineStates = settings.states ?? new States();
+    this.engineStates = settings.states;
   }
 
   /** The evaluation could build a value that is small in memory and vast in print. */
@@ -117,7 +113,7 @@ export class Machine extends Budget {
     for (let i = 0; i < this.stackUsed; i++) stack[i] = null;
     if (this.frames.length > 0) this.frames.length = 0;
     this.stackUsed = this.stackTop = 0;
-    this.root = this.globals = this.scope = this.scratch = undefined;
+    this.root = this.globals = this.scope = undefined;
     this.states.clear();
     this.busy = this.amplification = false;
   }

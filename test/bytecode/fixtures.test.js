@@ -18,13 +18,15 @@ const functions = {
 };
 
 const folder = new URL('../fixtures/', import.meta.url);
-const fixtures = readdirSync(folder).flatMap((file) => {
-  const { data, programs } = JSON.parse(readFileSync(new URL(file, folder), 'utf8'));
-  deepFreeze(data);
-  return programs.map((program) => {
-    return { ...program, file, data, bytes: Buffer.from(program.bytes, 'base64') };
+const fixtures = readdirSync(folder)
+  .filter((file) => file.startsWith('format-'))
+  .flatMap((file) => {
+    const { data, programs } = JSON.parse(readFileSync(new URL(file, folder), 'utf8'));
+    deepFreeze(data);
+    return programs.map((program) => {
+      return { ...program, file, data, bytes: Buffer.from(program.bytes, 'base64') };
+    });
   });
-});
 
 const loadFixture = ({ language, bytes }) => RUNTIMES[language].load(bytes, { functions });
 

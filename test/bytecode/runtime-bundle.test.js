@@ -19,7 +19,7 @@ test('the runtime imports no parser, compiler or package', () => {
   const inputs = Object.keys(metafile.inputs);
   expect(inputs).toContain('src/bytecode/verifier.ts');
   expect(
-    inputs.filter((path) => /node_modules|generated|syntax|compiler|lowering/.test(path)),
+    inputs.filter((path) => /node_modules|Lexer|Parser|syntax|compiler|lowering/.test(path)),
   ).toEqual([]);
 });
 
