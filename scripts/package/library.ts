@@ -66,7 +66,13 @@ export function checkTypes(project: string): void {
   const misuse = '// @ts-expect-error The declarations are not `any`.\nentry.absent;\n';
   const modules = consumers(project, 'mts', imports, misuse);
   const scripts = consumers(project, 'cts', importsTyped, misuse);
-  typecheck(project, 'node10', scripts);
+  // The NATS clients' own declarations do not resolve by node10.
+  typecheck(
+    project,
+    'node10',
+    scripts.filter((file) => file !== 'nats.cts'),
+  );
+  typecheck(project, 'node10', ['--skipLibCheck', 'nats.cts']);
   typecheck(project, 'node16', [...modules, ...scripts]);
   typecheck(project, 'bundler', modules);
 }

@@ -1,4 +1,4 @@
-import { ENGINE_STATE, type Registry } from '../../languages/json-formula/state.js';
+import { ENGINE_STATE } from '../../languages/json-formula/state.js';
 import { describe } from '../../values/describe.js';
 import { invalidOption } from '../../values/errors.js';
 import { resolveLimits, type Limits } from '../../values/limits.js';
@@ -47,17 +47,14 @@ export function createMachine(
     throw invalidOption(`debug must be an array, but is ${describe(debug)}`);
   const log = new DebugLog(debug);
   const states = new States();
-  const registry: Registry = new Map();
   states.set(HOST, { functions, log, run });
-  states.set(ENGINE_STATE, { toNumber: stringToNumber, registry });
+  states.set(ENGINE_STATE, { toNumber: stringToNumber, registry: new Map() });
   return new Machine({
     limits: resolveLimits(limits),
     locale: DEFAULT_LANGUAGE,
     timeZone: undefined,
-    toNumber: stringToNumber,
     debug: (entry) => (entry.kind === 'hint' ? log.hint(String, entry.message) : undefined),
     track: false,
-    registry,
     states,
   });
 }
