@@ -101,6 +101,7 @@ export function fileOf(folder: string, input: Input, scale: number, isArray = fa
   if (isArray) appendFileSync(path, '[');
   for (let copy = 0; copy < input.copies * scale; copy++)
     appendFileSync(path, copy === 0 ? block.subarray(1) : block);
-  appendFileSync(path, isArray ? ']' : '\n');
+  // Writing it back later would take a core from whatever is being timed.
+  appendFileSync(path, isArray ? ']' : '\n', { flush: true });
   return path;
 }
