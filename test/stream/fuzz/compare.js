@@ -41,9 +41,12 @@ export function compare(pieces, fields, options = {}) {
     input: cut(value, fields),
   }));
 
+  // The text reader starts, and would keep a first piece that has invalid bytes from the scanner.
+  const [first = '', ...rest] = pieces;
+  const given = isText ? pieces : [first.slice(0, 2), first.slice(2), ...rest];
   let scanned = 0;
   const isExact = fields.flat().every((name) => name.isWellFormed());
-  const outcomes = outcomesOf(new ByteReader({ fields }, options), pieces, (record) => {
+  const outcomes = outcomesOf(new ByteReader({ fields }, options), given, (record) => {
     const { line, text, value, input, isOneLine } = record;
     const isScanned = record instanceof ScannedRecord;
     scanned += isScanned;
