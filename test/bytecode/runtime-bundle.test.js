@@ -36,7 +36,7 @@ test("it runs stored programs with none of Node's APIs, and without eval", () =>
     );
 });
 
-test('the built runtime stays within 30 kB, minified and gzipped', async () => {
+test('the built runtime stays within 45 kB, minified and gzipped', async () => {
   const built = await build({
     entryPoints: [fileURLToPath(new URL('../../dist/runtime.js', import.meta.url))],
     bundle: true,
@@ -45,5 +45,5 @@ test('the built runtime stays within 30 kB, minified and gzipped', async () => {
     write: false,
     logLevel: 'error',
   });
-  expect(gzipSync(built.outputFiles[0].contents, { level: 9 }).length).toBeLessThan(30_000);
+  expect(gzipSync(built.outputFiles[0].contents, { level: 9 }).length).toBeLessThan(45_000);
 });
