@@ -3,7 +3,7 @@ import { deepStrictEqual } from 'node:assert';
 import { digits } from '../report.js';
 import { race } from '../timing.js';
 import { eventsFor, KINDS } from './kinds.js';
-import { build, looping, overEvents, warmUp } from './sets.js';
+import { build, collectGarbage, looping, overEvents, warmUp } from './sets.js';
 
 const FEW = 100;
 /** The loop over many rules is too slow to check every event. */
@@ -36,6 +36,8 @@ export async function growth(kind: string, many: number, rounds: number): Promis
     overEvents(small.events, loop),
     ...[small, large].map(({ rules, events }) => overEvents(events, (event) => rules.match(event))),
   ];
+  // Or the garbage of compiling would be collected in the large set's time.
+  collectGarbage();
   entrants.forEach((entrant, i) => warmUp(entrant, i === 0 ? 3 : 30));
   const times = (await race(entrants, rounds)).map(({ median }) => median);
   const ratios = [times[0] / times[1], times[2] / times[1]].map((ratio) => `${digits(ratio)}×`);

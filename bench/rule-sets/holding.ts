@@ -1,11 +1,6 @@
 // What it takes to make, keep and change a large set.
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { digits } from '../report.js';
-import { build, load, loadRuleSet } from './sets.js';
-
-setFlagsFromString('--expose-gc');
-const collectGarbage = runInNewContext('gc') as () => void;
+import { build, collectGarbage, load, loadRuleSet } from './sets.js';
 
 export const HOLDING_HEADINGS = [
   'Rules',

@@ -5,7 +5,7 @@ import { Patrun } from 'patrun';
 import { digits } from '../report.js';
 import { race, sample } from '../timing.js';
 import { scattered } from './kinds.js';
-import { build, overEvents, warmUp } from './sets.js';
+import { build, collectGarbage, overEvents, warmUp } from './sets.js';
 
 /** json-rules-engine tries every rule, and takes seconds for one event beyond this. */
 const MOST_FOR_ENGINE = 10_000;
@@ -29,6 +29,7 @@ export async function peers(count: number, rounds: number): Promise<string[]> {
     overEvents(events, (event) => rules.match(event)),
     overEvents(events, (event) => patterns.find(event)),
   ];
+  collectGarbage();
   for (const entrant of entrants) warmUp(entrant, 2);
   const [ours, theirs] = (await race(entrants, rounds)).map(({ median }) => median);
   const engine =

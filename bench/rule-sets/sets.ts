@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import type { Program } from '../../src/index.js';
 import type { RuleSet } from '../../src/rules.js';
 import { importBuilt } from '../suites.js';
@@ -6,6 +8,9 @@ import type { Timed } from '../timing.js';
 export const { compile, load } = await importBuilt<typeof import('../../src/index.js')>('index');
 export const { createRuleSet, loadRuleSet } =
   await importBuilt<typeof import('../../src/rules.js')>('rules');
+
+setFlagsFromString('--expose-gc');
+export const collectGarbage = runInNewContext('gc') as () => void;
 
 export function build(count: number, sourceOf: (i: number) => string): RuleSet {
   const rules = createRuleSet();
