@@ -38,7 +38,6 @@ export class ConstantFolder {
   private readonly semantics: Semantics;
   private machine: Machine | undefined;
   private isSpent = false;
-  private askedHost = false;
 
   constructor(private readonly compilation: Compilation) {
     this.semantics = compilation.library.semantics;
@@ -112,10 +111,9 @@ export class ConstantFolder {
   private attempt(compute: (machine: Machine) => unknown): JsonValue | undefined {
     if (this.isSpent) return undefined;
     const machine = (this.machine ??= this.createMachine());
-    this.askedHost = false;
     try {
       const value = compute(machine);
-      return this.askedHost || value instanceof Opaque || !hasOnlyFiniteNumbers(value)
+      return value instanceof Opaque || !hasOnlyFiniteNumbers(value)
         ? undefined
         : (value as JsonValue | undefined);
     } catch (error) {
@@ -132,8 +130,6 @@ export class ConstantFolder {
     const machine = new Machine({
       ...settings,
       limits: { ...settings.limits, work, size, timeout: Infinity },
-      // The program may be stored, and then loaded by a host with a toNumber of its own.
-      toNumber: () => void (this.askedHost = true),
       isFolding: true,
       debug: undefined,
       track: false,
