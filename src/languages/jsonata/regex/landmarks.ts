@@ -16,9 +16,11 @@ export interface Landmark {
 
 /** Rarity is in bits: each halves the share of places where a part is expected to match. */
 const LEAST_RARITY = 5;
-const AMPLE_RARITY = 20;
+const AMPLE_RARITY = 36;
 const LINE_RARITY = 5;
-const LONGEST_LANDMARK = 16;
+/** Reading the text pays for looking for this many characters. One item alone may have more. */
+const LONGEST_LANDMARK = 7;
+const LONGEST_ITEM = 16;
 const MOST_ITEMS = 64;
 const MOST_BRANCHES = 32;
 const ITEM_WORK = 40;
@@ -78,7 +80,7 @@ function searchFor(
 function rarestPart(all: readonly Node[], pattern: Pattern, budget: Budget): Part | undefined {
   const rarities = all.slice(0, MOST_ITEMS).map((item) => {
     budget.charge(ITEM_WORK + item.size);
-    return item.longest > LONGEST_LANDMARK || pattern.sourceOf(item) === undefined
+    return item.longest > LONGEST_ITEM || pattern.sourceOf(item) === undefined
       ? NaN
       : rarityOf(item);
   });
@@ -86,11 +88,11 @@ function rarestPart(all: readonly Node[], pattern: Pattern, budget: Budget): Par
   for (let from = 0; from < rarities.length; from++) {
     let [to, rarity, length] = [from, 0, 0];
     for (; rarities[to] >= 0 && rarity < AMPLE_RARITY; to++) {
-      if (length + all[to].longest > LONGEST_LANDMARK) break;
+      if (length > 0 && length + all[to].longest > LONGEST_LANDMARK) break;
       length += all[to].longest;
       rarity += rarities[to];
     }
-    const score = Math.min(rarity, AMPLE_RARITY) - length / LONGEST_LANDMARK;
+    const score = Math.min(rarity, AMPLE_RARITY) - length / LONGEST_ITEM;
     if (rarity >= LEAST_RARITY && score > best.score) best = { from, to, score };
   }
   const { from, to } = best;
