@@ -128,26 +128,18 @@ export class Matcher {
           pc += 2;
           continue;
         case 2 satisfies Op['Span']:
-        case 3 satisfies Op['PossessiveSpan']: {
-          const room = text.length - position;
-          if (code[pc + 2] > room) break;
-          const least = position + code[pc + 2];
-          const most = position + Math.min(code[pc + 3], room);
-          position = this.skip(code[pc + 1], true, text, position, most, budget);
-          if (position < least) break;
-          if (code[pc] === Op.Span && position > least)
-            top = this.push(top, pc, position, least, budget);
-          pc += SPAN_LENGTH;
-          continue;
-        }
+        case 3 satisfies Op['PossessiveSpan']:
         case 4 satisfies Op['LazySpan']: {
           const room = text.length - position;
           if (code[pc + 2] > room) break;
           const least = position + code[pc + 2];
           const most = position + Math.min(code[pc + 3], room);
-          position = this.skip(code[pc + 1], true, text, position, least, budget);
+          const isLazy = code[pc] === Op.LazySpan;
+          position = this.skip(code[pc + 1], true, text, position, isLazy ? least : most, budget);
           if (position < least) break;
-          top = this.push(top, pc, position, most, budget);
+          const bound = isLazy ? most : least;
+          if (code[pc] !== Op.PossessiveSpan && position !== bound)
+            top = this.push(top, pc, position, bound, budget);
           pc += SPAN_LENGTH;
           continue;
         }
