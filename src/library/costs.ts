@@ -3,7 +3,7 @@
 import { isList } from '../values/types.js';
 import type { Body } from '../vm/contracts.js';
 
-/** A length, from the checked arguments. */
+/** A count, from the checked arguments. */
 type Formula = (...args: never[]) => number;
 
 /** In steps. A number alone is the cost of the `call`. */
@@ -14,6 +14,8 @@ interface Tariff {
   readonly call?: number;
   /** For each UTF-16 unit of each argument that is a string. */
   readonly perCharacter?: number;
+  /** Also for each unit of a `copy`'s argument, if it is not all Latin-1 or the copy is longer. */
+  readonly perWideCharacter?: number;
   /** For each element of each argument that is an array. */
   readonly perElement?: number;
   /**
@@ -22,6 +24,8 @@ interface Tariff {
    * that length is paid for first, with room to treble, and any growth afterwards.
    */
   readonly builds?: 'result' | 'copy';
+  /** Any other steps that the arguments tell of. */
+  readonly steps?: Formula;
   /** The length of a new string that can dwarf the arguments, which is paid for first. */
   readonly buildsText?: Formula;
   /** The same for a new array. */
@@ -37,8 +41,12 @@ export const SCAN = 0.25;
 /** The cost of a function that makes one such pass over its strings. */
 export const SCANS: Cost = { perCharacter: SCAN };
 
-/** The cost of a change of case, which can lengthen text, as from ß to SS. */
-export const RECASING = { perCharacter: 1.25, builds: 'copy' } as const;
+/** The cost of a change of case, which is far slower beyond Latin-1, and from ß to SS. */
+export const RECASING = { perWideCharacter: 2, builds: 'copy' } as const;
+
+const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
+/** Looking at the script of a text this short would cost more than it can make up for. */
+const BRIEF_TEXT = 32;
 
 export function costOfCall(cost: Cost = 0): number {
   return typeof cost === 'number' ? cost : (cost.call ?? 0);
@@ -50,20 +58,22 @@ export function costOfCall(cost: Cost = 0): number {
  */
 export function metered({ body, cost = 0 }: { readonly body: Body; readonly cost?: Cost }): Body {
   if (typeof cost === 'number') return body;
-  const { perCharacter = 0, perElement = 0, builds } = cost;
+  const { perCharacter = 0, perWideCharacter = 0, perElement = 0, builds } = cost;
   const buildsText = cost.buildsText as ((...args: unknown[]) => number) | undefined;
   const buildsList = cost.buildsList as typeof buildsText;
+  const steps = cost.steps as typeof buildsText;
   const reading =
     builds === 'copy'
-      ? copying(body, perCharacter)
+      ? copying(body, perCharacter, perWideCharacter)
       : perCharacter > 0
         ? scanning(body, perCharacter)
         : body;
   // Most functions only read or copy strings, and are too quick to pass through the rest.
-  if (perElement === 0 && builds !== 'result' && !buildsText && !buildsList) return reading;
+  if (perElement === 0 && builds !== 'result' && !steps && !buildsText && !buildsList)
+    return reading;
   return (machine, a, b, c, d) => {
-    if (perElement > 0)
-      machine.charge(Math.ceil(perElement * (countOf(a) + countOf(b) + countOf(c) + countOf(d))));
+    const elements = countOf(a) + countOf(b) + countOf(c) + countOf(d);
+    machine.charge(Math.ceil(perElement * elements + atLeastZero(steps?.(a, b, c, d) ?? 0)));
     if (buildsText !== undefined) machine.buildText(atLeastZero(buildsText(a, b, c, d)));
     if (buildsList !== undefined) machine.buildList(atLeastZero(buildsList(a, b, c, d)));
     const result = reading(machine, a, b, c, d);
@@ -74,20 +84,31 @@ export function metered({ body, cost = 0 }: { readonly body: Body; readonly cost
 }
 
 function scanning(body: Body, perCharacter: number): Body {
+  if (perCharacter === SCAN) {
+    // The commonest price, in integers.
+    return (machine, a, b, c, d) => {
+      machine.scanLength(unitsOf(a) + unitsOf(b) + unitsOf(c) + unitsOf(d));
+      return body(machine, a, b, c, d);
+    };
+  }
   return (machine, a, b, c, d) => {
     machine.scanUnits(unitsOf(a) + unitsOf(b) + unitsOf(c) + unitsOf(d), perCharacter);
     return body(machine, a, b, c, d);
   };
 }
 
-function copying(body: Body, perCharacter: number): Body {
+function copying(body: Body, perCharacter: number, perWideCharacter: number): Body {
   return (machine, text) => {
     const length = unitsOf(text);
-    if (MOST_COPY_BYTES * length > machine.bytesLeft) machine.exceed('size');
-    machine.scanUnits(length, perCharacter);
+    if (length > BRIEF_TEXT) {
+      if (MOST_COPY_BYTES * length > machine.bytesLeft) machine.exceed('size');
+      const isWide = perWideCharacter > 0 && BEYOND_LATIN_1.test(text as string);
+      machine.scanUnits(length, isWide ? perCharacter + perWideCharacter : perCharacter);
+    } else if (perCharacter > 0) machine.scanUnits(length, perCharacter);
     machine.buildText(length);
     const copy = body(machine, text);
-    if (unitsOf(copy) > length) machine.buildText(unitsOf(copy) - length);
+    const growth = unitsOf(copy) - length;
+    if (growth > 0) machine.buildText(growth, perWideCharacter * length);
     return copy;
   };
 }

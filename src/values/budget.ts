@@ -70,8 +70,12 @@ export class Budget {
 
   /** Pays for reading all of `text` with one of JavaScript's own string methods. */
   scan(text: string): void {
-    this.charge(1 + (text.length >> 2));
-    if (text.length > LONG_TEXT) this.flatten(text.length);
+    this.scanLength(text.length);
+  }
+
+  scanLength(length: number): void {
+    this.charge(1 + (length >>> 2));
+    if (length > LONG_TEXT) this.flatten(length);
   }
 
   /** Pays for reading this many UTF-16 units, at any price. */
@@ -85,15 +89,18 @@ export class Budget {
     if (this.joinedLongText) this.allocate(2 * length);
   }
 
-  /** Pays for a string of this length. Call it first wherever the result can dwarf the inputs. */
-  buildText(length: number): void {
+  /**
+   * Pays for a string of this length, and for any `work` beyond copying that making it takes. Call
+   * it first wherever the result can dwarf the inputs.
+   */
+  buildText(length: number, work = 0): void {
     this.allocate(length < 24 ? 16 + length : 2 * length);
-    this.charge(2 + Math.floor(length / 4));
+    this.charge(2 + work + Math.floor(length / 4));
   }
 
   /** Pays for a string that is already built. */
-  built(text: string): string {
-    this.buildText(text.length);
+  built(text: string, work = 0): string {
+    this.buildText(text.length, work);
     return text;
   }
 
@@ -103,9 +110,10 @@ export class Budget {
     return text.slice(start, end);
   }
 
-  buildList(length: number): void {
+  /** Pays for an array, and for the steps that finding each element takes. */
+  buildList(length: number, perElement = 1): void {
     this.allocateStructure(LIST_BYTES + SLOT_BYTES * length);
-    this.charge(4 + length);
+    this.charge(4 + perElement * length);
   }
 
   /** Pays for an array of `count` arrays, each of this length. */

@@ -13,8 +13,8 @@ export function asList(value: unknown): List | undefined {
 }
 
 /** An array to fill in, which spares the copies of one that grows. */
-export function reserve(length: number, budget: Budget): unknown[] {
-  budget.buildList(length);
+export function reserve(length: number, budget: Budget, perElement = 1): unknown[] {
+  budget.buildList(length, perElement);
   return blankList(length);
 }
 
@@ -76,8 +76,7 @@ export function slice(list: List, [start, stop, stride]: SliceBounds, budget: Bu
   const from = start === null ? (step > 0 ? lowest : highest) : clamp(start);
   const to = stop === null ? (step > 0 ? highest : lowest) : clamp(stop);
   const count = Math.max(0, Math.ceil((to - from) / step));
-  const result = reserve(count, budget);
-  budget.charge(8 + count);
+  const result = reserve(count, budget, 2);
   for (let i = 0; i < count; i++) result[i] = list[from + i * step];
   return result;
 }

@@ -18,6 +18,9 @@ function paid(cost, args, result = null) {
 test.each([
   ['each character of each string', { perCharacter: 2 }, [TEXT, LIST, 1, TEXT], null, [4, 0]],
   ['each element of each array', { perElement: 3 }, [LIST, TEXT, LIST], null, [6, 0]],
+  ['steps by a formula', { steps: (n) => n }, [3000], null, [3, 0]],
+  ['no wide character', { builds: 'copy', perWideCharacter: 2 }, [TEXT], TEXT, [0, 2]],
+  ['wide characters', { builds: 'copy', perWideCharacter: 2 }, ['€'.repeat(1000)], TEXT, [2, 2]],
   ['a new array', { builds: 'result' }, [], LIST, [1, 16]],
   ['a copy that shrinks', { builds: 'copy' }, [TEXT], 'a', [0, 2]],
   ['a copy that grows', { builds: 'copy' }, [TEXT], TEXT.repeat(3), [1, 6]],

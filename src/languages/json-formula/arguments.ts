@@ -68,8 +68,7 @@ function convertElements(
   machine: Machine,
 ): List | undefined {
   const [wanted] = elementTypes;
-  const elements = reserve(list.length, machine);
-  machine.charge(4 * list.length);
+  const elements = reserve(list.length, machine, 5);
   for (let i = 0; i < list.length; i++) {
     const element = unwrap(list[i]);
     const converted = elementTypes.length === 1 ? convert(element, wanted, machine) : element;

@@ -52,8 +52,7 @@ export function asText(value: unknown, machine: Machine): string | undefined {
   if (typeof value === 'bigint') return digitsOf(value, machine);
   checkWritable(value);
   // Printing a fraction takes far longer than printing an integer.
-  machine.charge(Number.isSafeInteger(value) ? 6 : 40);
-  return machine.built(String(value));
+  return machine.built(String(value), Number.isSafeInteger(value) ? 6 : 40);
 }
 
 export function asArray(value: unknown, machine: Machine): List | undefined {

@@ -27,8 +27,7 @@ export function fieldOf(node: unknown, name: string): unknown {
 
 /** What a name gives for each item that has such a field. `merge` is for when some are arrays. */
 function readEach(machine: Machine, items: List, name: string, depth: number, merge: Merge): List {
-  machine.buildList(items.length);
-  machine.charge(READ_WORK * items.length);
+  machine.buildList(items.length, 1 + READ_WORK);
   const hasSite = items.length >= HOT_USES && !isAwkwardKey(name) && looksUniform(machine, items);
   const key = hasSite ? intern(name) : name;
   const read = (hasSite && READERS.claim(key, machine.countKeys(items[0] as Fields))) || readAny;
@@ -108,8 +107,7 @@ export function wildcard(machine: Machine, node: unknown): unknown {
 }
 
 function collectLeaves(machine: Machine, list: List, found: unknown[], depth: number): void {
-  machine.buildList(list.length);
-  machine.charge(list.length);
+  machine.buildList(list.length, 2);
   for (let i = 0; i < list.length; i++) {
     const item = list[i];
     if (isList(item)) collectLeaves(machine, item, found, machine.descend(depth));

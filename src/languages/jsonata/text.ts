@@ -21,8 +21,7 @@ export function toText(machine: Machine, value: unknown, indent = 0): string {
 function numberToText(machine: Machine, value: number): string {
   if (!Number.isFinite(value))
     throw valueError('D3001', `Expected a number that JSON can hold, but found ${value}`, value);
-  const text = machine.built(String(value));
-  machine.charge(12);
+  const text = machine.built(String(value), 12);
   return text.length <= PRECISION ? text : String(toPrecision(machine, value));
 }
 

@@ -17,7 +17,6 @@ export const NUMBER_FUNCTIONS = [
     returns: 'number|null',
     summary: 'The mean of the numbers, or null if there are none.',
     effects: GIVES_SCALAR,
-    cost: { perElement: 1 },
     body: (_, numbers) => (numbers.length === 0 ? null : mean(numbers)),
   }),
   builtin({
@@ -43,7 +42,6 @@ export const NUMBER_FUNCTIONS = [
     returns: 'number',
     summary: 'The total of the numbers, or 0 if there are none.',
     effects: GIVES_SCALAR,
-    cost: { perElement: 1 },
     body: (_, numbers) => finite(total(numbers), 'sum()'),
   }),
 ];

@@ -53,7 +53,11 @@ export function elementwise(record: FunctionRecord, scalar: Callable): Callable 
 function broadcast(scalar: Callable, args: List, machine: Machine, depth: number): List {
   const below = machine.descend(depth);
   const lists = args.map(asList);
-  const results = reserve(Math.max(...lists.map((list) => list?.length ?? 0)), machine);
+  const results = reserve(
+    Math.max(...lists.map((list) => list?.length ?? 0)),
+    machine,
+    1 + scalar.cost,
+  );
   const row = [...args];
   machine.charge(16 * args.length);
   for (let i = 0; i < results.length; i++) {
@@ -64,7 +68,6 @@ function broadcast(scalar: Callable, args: List, machine: Machine, depth: number
       row[j] = i < list.length ? unwrap(list[i]) : null;
       isNested ||= isList(row[j]);
     }
-    machine.charge(scalar.cost);
     results[i] = isNested ? broadcast(scalar, row, machine, below) : call(scalar, row, 0, machine);
   }
   return results;

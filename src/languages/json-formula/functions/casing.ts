@@ -69,7 +69,7 @@ export const CASING_FUNCTIONS = [
     summary:
       'Each word with a capital and then small letters. Spaces, digits and punctuation part words.',
     effects: GIVES_TEXT,
-    cost: RECASING,
+    cost: { ...RECASING, perCharacter: 1.25 },
     body: capitalise,
   }),
   builtin({
@@ -79,7 +79,7 @@ export const CASING_FUNCTIONS = [
     summary: "The text in a form for comparing without case, by the locale's rules.",
     effects: { ...GIVES_TEXT, pure: false },
     // The capitals are a second copy.
-    cost: { ...RECASING, perCharacter: 2.25, buildsText: (text: string) => text.length },
+    cost: { ...RECASING, perCharacter: 1, buildsText: (text: string) => text.length },
     body: fold,
   }),
 ];

@@ -40,7 +40,6 @@ export function fromCodePoint(_: Machine, codePoint: number): string {
 function substituteAll(machine: Machine, text: string, old: string, replacement: string): string {
   if (text.length + old.length + replacement.length > SHORT_TEXT)
     return join(split(text, old, machine), replacement, machine);
-  machine.charge(16 + 2 * text.length);
   let result = '';
   let start = 0;
   for (let at; (at = indexOf(text, old, start, machine)) >= 0; start = at + old.length)
@@ -48,15 +47,14 @@ function substituteAll(machine: Machine, text: string, old: string, replacement:
   if (start === 0) return text;
   result += text.slice(start);
   // Reading a character makes V8 join the pieces, which would otherwise stay in memory.
-  return result.charCodeAt(0) >= 0 ? machine.built(result) : '';
+  return result.charCodeAt(0) >= 0 ? machine.built(result, 16 + 2 * text.length) : '';
 }
 
 function trim(machine: Machine, text: string): string {
   if (!/^ | {2}| $/.test(text)) return text;
   if (text.length > SHORT_TEXT)
     return join(split(text, ' ', machine).filter(Boolean), ' ', machine);
-  machine.charge(16 + 2 * text.length);
-  return machine.built(text.split(' ').filter(Boolean).join(' '));
+  return machine.built(text.split(' ').filter(Boolean).join(' '), 16 + 2 * text.length);
 }
 
 export function substitute(

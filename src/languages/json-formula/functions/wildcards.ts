@@ -60,8 +60,7 @@ function piecesOf(pattern: string, budget: Budget): Piece[] {
 }
 
 function parsePattern(pattern: string, budget: Budget): Piece[] {
-  budget.buildList(3 * pattern.length);
-  budget.charge(60 + 12 * pattern.length);
+  budget.buildList(3 * (4 + pattern.length), 5);
   const pieces: Piece[] = [];
   let characters: Characters = [];
   let isEscaped = false;

@@ -140,8 +140,7 @@ function expand(machine: Machine, template: string, { match, groups }: Match): s
   const parts = [];
   let offset = 0;
   for (let dollar; (dollar = template.indexOf('$', offset)) >= 0;) {
-    machine.buildList(2);
-    machine.charge(12);
+    machine.buildList(2, 7);
     parts.push(template.slice(offset, dollar));
     offset = dollar + 1;
     let digits = /^(?:0|\d*)/.exec(template.slice(offset, offset + widest))?.[0] ?? '';

@@ -5,6 +5,5 @@ const CHARACTER_WORK = 6;
 
 /** A short picture can write a long text, whose length only writing it tells. */
 export function written(budget: Budget, text: string): string {
-  budget.charge(CHARACTER_WORK * text.length);
-  return budget.built(text);
+  return budget.built(text, CHARACTER_WORK * text.length);
 }

@@ -1,4 +1,4 @@
-import { SCAN, SCANS, type Cost } from '../../../library/costs.js';
+import { RECASING, SCAN, SCANS, type Cost } from '../../../library/costs.js';
 import { lengthOf } from '../../../library/sequences.js';
 import { indexOf, join } from '../../../library/text-search.js';
 import { advance, countCodePoints, hasSurrogates } from '../../../values/code-points.js';
@@ -7,7 +7,6 @@ import type { Machine } from '../../../vm/machine.js';
 import { toText } from '../text.js';
 import { builtin } from './builtin.js';
 
-const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 const LOOSE_SPACE = /[\t\n\r]|^ | $| {2}/;
 
 function substring(machine: Machine, text: string, start = 0, length?: number): string {
@@ -51,8 +50,7 @@ function pad(machine: Machine, text: string, width = 0, padding?: string): strin
 
 function trim(machine: Machine, text: string): string {
   if (!LOOSE_SPACE.test(text)) return text;
-  machine.charge(20 + 4 * text.length);
-  const spaced = machine.built(text.replace(/[ \t\n\r]+/g, ' '));
+  const spaced = machine.built(text.replace(/[ \t\n\r]+/g, ' '), 20 + 4 * text.length);
   return spaced.slice(spaced.startsWith(' ') ? 1 : 0, spaced.endsWith(' ') ? -1 : undefined);
 }
 
@@ -62,12 +60,7 @@ function joinTexts(machine: Machine, texts: readonly string[], separator = ''): 
   return machine.concatenate(texts[0], machine.concatenate(separator, texts[1]));
 }
 
-const CHANGES_CASE: Cost = { call: 6, builds: 'copy' };
-
-/** Beyond Latin-1, changing case takes many times as long. */
-function payForScript(machine: Machine, text: string): void {
-  if (text.length > 32 && BEYOND_LATIN_1.test(text)) machine.charge(2 * text.length);
-}
+const CHANGES_CASE: Cost = { ...RECASING, call: 6 };
 
 export const STRING_FUNCTIONS = [
   builtin({
@@ -135,10 +128,7 @@ export const STRING_FUNCTIONS = [
     summary: 'The text in capitals.',
     cost: CHANGES_CASE,
     effects: GIVES_TEXT,
-    body(machine, text) {
-      payForScript(machine, text);
-      return text.toUpperCase();
-    },
+    body: (_, text) => text.toUpperCase(),
   }),
   builtin({
     name: '$lowercase',
@@ -148,10 +138,7 @@ export const STRING_FUNCTIONS = [
     summary: 'The text in small letters.',
     cost: CHANGES_CASE,
     effects: GIVES_TEXT,
-    body(machine, text) {
-      payForScript(machine, text);
-      return text.toLowerCase();
-    },
+    body: (_, text) => text.toLowerCase(),
   }),
   builtin({
     name: '$trim',

@@ -84,7 +84,8 @@ class Grouping extends Opaque {
   /** `keys` has for each pair the key of each item. */
   constructor(machine: Machine, items: List, keys: readonly List[]) {
     super();
-    machine.buildList(8 + keys.length * (4 + items.length));
+    machine.buildList(8 + 4 * keys.length);
+    machine.buildList(keys.length * items.length, 11);
     this.#byPair = keys.map(() => []);
     for (let i = 0; i < items.length; i++) {
       for (let pair = 0; pair < keys.length; pair++) {
@@ -103,7 +104,6 @@ class Grouping extends Opaque {
     const object = {};
     for (const { key, pair, place } of this.#groups.values()) {
       const value = values[pair]?.[place];
-      machine.charge(4);
       if (value !== undefined) addField(object, key, value, machine);
     }
     return object;
@@ -111,7 +111,6 @@ class Grouping extends Opaque {
 
   #add(machine: Machine, key: unknown, pair: number, item: unknown): void {
     checkKey(key);
-    machine.charge(10);
     scanKey(key, machine);
     const group = this.#groups.get(tableKey(key));
     if (group?.pair === pair) return void group.items.push(item);

@@ -74,12 +74,11 @@ function select(machine: Machine, items: List, verdicts: List): List {
 function pick(machine: Machine, items: List, verdict: unknown): List {
   const indexes = indexesIn(machine, verdict);
   if (indexes === undefined) return isTruthy(verdict, machine) ? sublist(items, machine) : [];
-  machine.buildList(3 * indexes.length);
+  machine.buildList(3 * indexes.length, indexes.length === 1 ? 1 : 6);
   if (indexes.length === 1) {
     const item = element(items, Math.floor(indexes[0]));
     return item === undefined ? [] : [item];
   }
-  machine.charge(16 * indexes.length);
   const positions = Float64Array.from(indexes.map((index) => positionOf(index, items))).sort();
   const kept = [];
   for (const position of positions)

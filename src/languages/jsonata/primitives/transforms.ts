@@ -52,7 +52,6 @@ function remove(machine: Machine, owner: unknown, target: unknown, keys: unknown
         `Expected the names of fields to delete, but found ${show(key)}`,
         keys,
       );
-    machine.charge(20);
     scanKey(key, machine);
     if (isRecord(target)) delete expect(owner, Draft).editable(target)[key];
   }
@@ -85,7 +84,7 @@ export const TRANSFORM_PRIMITIVES = [
   primitive({
     name: '%delete',
     parameters: ['draft: any', 'target: any', 'keys: any'],
-    cost: 0,
+    cost: { steps: (_: unknown, __: unknown, keys: unknown) => 20 * itemsOf(keys).length },
     effects: EDITS,
     body: remove,
   }),

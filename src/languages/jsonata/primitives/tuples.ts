@@ -48,8 +48,7 @@ export function mergeTuples(machine: Machine, group: List): List {
   if (group.length <= 1) return expectList(group[0]);
   const tuples = group.map(expectList);
   return tuples[0].map((_, slot) => {
-    machine.buildList(2 * tuples.length);
-    machine.charge(4 * tuples.length);
+    machine.buildList(2 * tuples.length, 3);
     const values = tuples.map((tuple) => tuple[slot]).filter((value) => value !== undefined);
     return groupContext(machine, values);
   });
