@@ -8,6 +8,7 @@ import { Ruler } from './ruler.js';
 const WORTH_REMEMBERING = 256;
 /** Twice what the largest output of usual data needs. */
 const STEPS_PER_BYTE = 2;
+const CONTAINER_WORK = 8;
 
 /** Steps on top of a low `work` limit. Once they are used up, the evaluation pays. */
 class Allowance extends Budget {
@@ -47,6 +48,8 @@ export class OutputRuler extends Ruler {
   declare protected readonly budget: Allowance;
   private known: WeakMap<object, Measurement> | undefined = undefined;
   private readonly ancestors: object[] = [];
+  /** The index of each of those. */
+  private readonly depths = new Map<object, number>();
   private deepest = 0;
   /** The steps spent on parts that are remembered. */
   private saved = 0;
@@ -70,8 +73,11 @@ export class OutputRuler extends Ruler {
     const { budget, countsEscapes, deepest } = this;
     const before = budget.spent - this.saved;
     this.ancestors[depth] = value;
+    this.depths.set(value, depth);
     this.deepest = depth + 1;
+    budget.charge(CONTAINER_WORK);
     const length = super.contentLength(value, depth);
+    this.depths.delete(value);
     const steps = budget.spent - this.saved - before;
     if (steps > WORTH_REMEMBERING && this.known?.get(value) !== CYCLIC) {
       this.remember(value, { length, levels: this.deepest - depth, countsEscapes });
@@ -82,10 +88,8 @@ export class OutputRuler extends Ruler {
   }
 
   private closesCycle(value: object, depth: number): boolean {
-    let start = depth - 1;
-    while (start >= 0 && this.ancestors[start] !== value) start--;
-    this.budget.charge(depth >> 2);
-    if (start < 0) return false;
+    const start = this.depths.get(value) ?? depth;
+    if (start >= depth || this.ancestors[start] !== value) return false;
     for (let i = start; i < depth; i++) this.remember(this.ancestors[i], CYCLIC);
     return true;
   }

@@ -21,13 +21,13 @@ export interface Semantics {
   /** An array is true by its length alone, whatever its elements are. */
   readonly hasShallowTruth?: boolean;
   negate(value: unknown, machine: Machine): unknown;
-  /** `spent` may be an operand that nothing else refers to, and that the result may overwrite. */
+  /** `temporary` may be an operand that nothing else refers to, and that the result may overwrite. */
   operate(
     left: unknown,
     operator: Operator,
     right: unknown,
     machine: Machine,
-    spent?: unknown,
+    temporary?: unknown,
   ): unknown;
   compare(
     left: unknown,

@@ -114,7 +114,7 @@ describe('cyclic input is passed on', () => {
   });
 });
 
-test.skip('the analysis of a long program gives up in time for the timeout, and the result is measured', () => {
+test('the analysis of a long program gives up in time for the timeout, and the result is measured', () => {
   const program = compile(`big${' | [@, @][0]'.repeat(1000)} | ${copies(9, '@')}`, {
     limits: { ...SERVER, timeout: 10 },
   });

@@ -3,6 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test, vi } from 'vitest';
 import { compile, createEngine, evaluate } from '../../src/index.js';
+import * as jsonata from '../../src/jsonata.js';
 import { exceeds, outcome } from '../support/outcomes.js';
 import { ROUTES } from '../support/tables.js';
 import { range } from './support.js';
@@ -134,4 +135,21 @@ describe('the limits let through', () => {
     const source = 'length(reduce(@, &[accumulated[0] ~ current, accumulated], [`[]`]))';
     expect(run(source, rows, { size: 10_000_000 })).toEqual(exceeds('size'));
   });
+});
+
+test.each([
+  ['grouping', 'names{$: 1}'],
+  ['an object of computed keys', '{names[0]: 1, names[1]: 2}'],
+  ['$keys', '$keys(objects)'],
+  ['$distinct', '$distinct(names)'],
+])("JSONata's %s gives a Map or a Set no key whose hash an expression could choose", (_, source) => {
+  const names = ['2048', '4096'];
+  const program = jsonata.compile(source);
+  const spies = [vi.spyOn(Set.prototype, 'add'), vi.spyOn(Map.prototype, 'set')];
+  const result = program.evaluate({ names, objects: [{ 2048: 1 }, { 4096: 1 }] });
+  const keys = spies.flatMap((spy) => spy.mock.calls.map(([key]) => key));
+  for (const spy of spies) spy.mockRestore();
+  expect(Array.isArray(result) ? result : Object.keys(result)).toEqual(names);
+  expect(keys).toContain('2048 ');
+  expect(keys).not.toContain('2048');
 });

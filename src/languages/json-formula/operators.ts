@@ -43,14 +43,14 @@ export function operate(
   operator: Operator,
   second: unknown,
   machine: Machine,
-  spent?: unknown,
+  temporary?: unknown,
   depth = 0,
 ): unknown {
   if (operator === '~') return union(first, second, machine);
   const left = unwrap(first);
   const right = unwrap(second);
   if (isList(left) || isList(right))
-    return operateOnArrays(left, operator, right, machine, spent, depth);
+    return operateOnArrays(left, operator, right, machine, temporary, depth);
   if (operator === '&')
     return machine.concatenate(textOperand(left, machine), textOperand(right, machine));
   return calculate(
@@ -66,7 +66,7 @@ function operateOnArrays(
   operator: Operator,
   right: unknown,
   machine: Machine,
-  spent: unknown,
+  temporary: unknown,
   depth: number,
 ): List {
   const lefts = isList(left) ? left : undefined;
@@ -78,7 +78,7 @@ function operateOnArrays(
   const first = lefts ?? (length > 0 ? scalarOperand(left, operator, machine) : left);
   const second = rights ?? (length > 0 ? scalarOperand(right, operator, machine) : right);
   const results =
-    isList(spent) && spent.length === length ? (spent as unknown[]) : new Array<unknown>(length);
+    isList(temporary) && temporary.length === length ? (temporary as unknown[]) : new Array<unknown>(length);
   for (let i = calculateEach(first, operator, second, results); i < length; i++) {
     const a = lefts === undefined ? first : i < lefts.length ? lefts[i] : null;
     const b = rights === undefined ? second : i < rights.length ? rights[i] : null;

@@ -29,7 +29,7 @@ function operateInSecond(
   operator: Operator,
   right: unknown,
   machine: Machine,
-  spent?: unknown,
+  temporary?: unknown,
 ): unknown {
   if (operator === '~')
     return operate(unwrap(left) ?? [null], operator, unwrap(right) ?? [null], machine);
@@ -39,7 +39,7 @@ function operateInSecond(
     checkLeaves('The operator &', excess >= 0 ? left : null, machine);
     checkLeaves('The operator &', excess <= 0 ? right : null, machine);
   }
-  return operate(left, operator, right, machine, spent);
+  return operate(left, operator, right, machine, temporary);
 }
 
 const builtins = byName([
