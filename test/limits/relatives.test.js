@@ -142,14 +142,17 @@ test.each([
   ['an object of computed keys', '{names[0]: 1, names[1]: 2}'],
   ['$keys', '$keys(objects)'],
   ['$distinct', '$distinct(names)'],
-])("JSONata's %s gives a Map or a Set no key whose hash an expression could choose", (_, source) => {
-  const names = ['2048', '4096'];
-  const program = jsonata.compile(source);
-  const spies = [vi.spyOn(Set.prototype, 'add'), vi.spyOn(Map.prototype, 'set')];
-  const result = program.evaluate({ names, objects: [{ 2048: 1 }, { 4096: 1 }] });
-  const keys = spies.flatMap((spy) => spy.mock.calls.map(([key]) => key));
-  for (const spy of spies) spy.mockRestore();
-  expect(Array.isArray(result) ? result : Object.keys(result)).toEqual(names);
-  expect(keys).toContain('2048 ');
-  expect(keys).not.toContain('2048');
-});
+])(
+  "JSONata's %s gives a Map or a Set no key whose hash an expression could choose",
+  (_, source) => {
+    const names = ['2048', '4096'];
+    const program = jsonata.compile(source);
+    const spies = [vi.spyOn(Set.prototype, 'add'), vi.spyOn(Map.prototype, 'set')];
+    const result = program.evaluate({ names, objects: [{ 2048: 1 }, { 4096: 1 }] });
+    const keys = spies.flatMap((spy) => spy.mock.calls.map(([key]) => key));
+    for (const spy of spies) spy.mockRestore();
+    expect(Array.isArray(result) ? result : Object.keys(result)).toEqual(names);
+    expect(keys).toContain('2048 ');
+    expect(keys).not.toContain('2048');
+  },
+);

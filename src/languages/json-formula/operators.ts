@@ -78,7 +78,9 @@ function operateOnArrays(
   const first = lefts ?? (length > 0 ? scalarOperand(left, operator, machine) : left);
   const second = rights ?? (length > 0 ? scalarOperand(right, operator, machine) : right);
   const results =
-    isList(temporary) && temporary.length === length ? (temporary as unknown[]) : new Array<unknown>(length);
+    isList(temporary) && temporary.length === length
+      ? (temporary as unknown[])
+      : new Array<unknown>(length);
   for (let i = calculateEach(first, operator, second, results); i < length; i++) {
     const a = lefts === undefined ? first : i < lefts.length ? lefts[i] : null;
     const b = rights === undefined ? second : i < rights.length ? rights[i] : null;
