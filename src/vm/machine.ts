@@ -18,12 +18,9 @@ export interface Settings {
   readonly limits: Limits;
   readonly locale: string;
   readonly timeZone: string | undefined;
-  readonly toNumber?: ((text: string) => number | null | undefined) | undefined;
   readonly debug: ((entry: DebugEntry) => void) | undefined;
   /** Whether reads call tracking hooks: always, never, or when the root of the data has one. */
   readonly track: boolean | 'when-hooked';
-  /** What `register()` has defined. Absent when that lasts for only one evaluation. */
-  readonly registry?: Map<string, unknown> | undefined;
   /** What the language keeps for as long as the engine lasts. */
   readonly states: States;
   /** The compiler is folding constants, and so no result may depend on the host's options. */
