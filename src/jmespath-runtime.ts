@@ -1,5 +1,6 @@
 // Runs stored JMESPath programs. Nothing here may import the parser.
-import { environments, loadProgram } from './engine/loading.js';
+import { loadProgram } from './engine/loading.js';
+import { environments } from './engine/shared-environments.js';
 import type { CommonOptions } from './engine/options.js';
 import type { Program } from './engine/program.js';
 import { JMESPATH, type JmesPathEdition } from './languages/jmespath/language.js';

@@ -1,5 +1,6 @@
 // Runs stored JSONata programs. Nothing here may import the parser.
-import { environments, loadProgram } from './engine/loading.js';
+import { loadProgram } from './engine/loading.js';
+import { environments } from './engine/shared-environments.js';
 import type { Program } from './engine/program.js';
 import type { JsonataOptions, Result } from './languages/jsonata/configuration.js';
 import { createLanguage } from './languages/jsonata/language.js';

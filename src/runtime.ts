@@ -1,5 +1,6 @@
 // Runs stored json-formula programs. Nothing here may import the parser.
-import { environments, loadProgram } from './engine/loading.js';
+import { loadProgram } from './engine/loading.js';
+import { environments } from './engine/shared-environments.js';
 import type { EngineOptions } from './engine/options.js';
 import type { Program } from './engine/program.js';
 import { JSON_FORMULA, type JsonFormulaEdition } from './languages/json-formula/language.js';

@@ -4,8 +4,6 @@ import { quote } from '../values/describe.js';
 import type { Environment, Language } from './environment.js';
 import { LinkedProgram, type Program } from './program.js';
 
-export { environments } from './shared-environments.js';
-
 /** Compiles a stored program's source afresh. Only an entry point with a parser has one. */
 type Recompile<Result> = (source: string, edition: string) => Program<Result>;
 
