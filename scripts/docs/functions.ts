@@ -47,7 +47,7 @@ export function jsonFormulaReference(): string[] {
   const second = [...EDITION_2_0.builtins.values()];
   const isRevised = (record: FunctionRecord): boolean => {
     const original = first.get(record.name);
-    if (original === undefined || original === record) return false;
+    if (original === undefined || original === record || record.name.startsWith('%')) return false;
     return row(original).join() !== row(record).join();
   };
   return [

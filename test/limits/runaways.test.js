@@ -46,7 +46,7 @@ const RUNAWAYS = [
   doubled('toString([@])', '"a"'),
   doubled('join([1, 2, 3], @)', '"a"'),
   doubled('entries(@)[]', '$n'),
-  doubled('merge(@, fromEntries([["k" & index, 1]]))', '`{}`'),
+  doubled('merge(fromEntries([["k" & index, 1]]), @)', '`{}`'),
   doubled('[@]', '1'),
   '$n[*].[$n[*].[$n[*].[@]]]',
   '$n[?$n[?$n[?@ < 0]]]',

@@ -89,8 +89,6 @@ export const AGGREGATE_FUNCTIONS = [
       returns: 'number',
       summary: `${statistic.summary}.`,
       effects: GIVES_SCALAR,
-      // Checking the elements pays for one pass over them.
-      cost: { perElement: statistic.name.startsWith('stdev') ? 1 : 0 },
       body: (_, numbers) => applyStatistic(statistic, numbers),
     }),
   ),
