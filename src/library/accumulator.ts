@@ -31,6 +31,13 @@ export class Accumulator extends Opaque {
     return append(this.#own as unknown[], items, machine);
   }
 
+  /** The same for one item, which is what most turns add. Gives the new length. */
+  push(machine: Machine, item: unknown): number {
+    machine.retain();
+    machine.buildSlots(1);
+    return (this.#own as unknown[]).push(item);
+  }
+
   merge(machine: Machine, objects: readonly Fields[]): unknown {
     const soFar = objects[0];
     if (soFar === undefined || soFar !== this.#own)

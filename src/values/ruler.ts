@@ -6,6 +6,7 @@ import { isList, isObject, unwrap } from './types.js';
 
 /** How many times longer than its rough length a text can be: `\u0001` is six for one. */
 const MOST_GROWTH = 6;
+const SCALAR_LENGTH = 4;
 
 /** Finds about how long a value's JSON text is, and refuses one that would pass the limits. */
 export class Ruler {
@@ -43,8 +44,13 @@ export class Ruler {
     const below = budget.descend(depth);
     let length = 0;
     if (isList(value)) {
-      for (let i = 0; i < value.length; i++)
-        length = this.checked(length + this.walk(value[i], below));
+      let i = 0;
+      if (!this.countsEscapes && this.indent === undefined) {
+        while (i < value.length && typeof value[i] === 'number') i++;
+        budget.charge(2 * i);
+        length = this.checked((2 + SCALAR_LENGTH) * i);
+      }
+      for (; i < value.length; i++) length = this.checked(length + this.walk(value[i], below));
     } else if (isObject(value)) {
       for (const key of budget.keys(value))
         length = this.checked(length + this.textLength(key) + 3 + this.walk(value[key], below));
@@ -70,7 +76,7 @@ export class Ruler {
         ? digitsOf(value, this.budget).length
         : mostDigits(value, this.budget) / 4;
     }
-    if (!this.countsEscapes || typeof value !== 'number') return 4;
+    if (!this.countsEscapes || typeof value !== 'number') return SCALAR_LENGTH;
     this.budget.charge(Number.isSafeInteger(value) ? 2 : 10);
     return String(value).length;
   }

@@ -17,9 +17,12 @@ function appendTo(machine: Machine, soFar: unknown, more: unknown, held: unknown
   if (soFar === undefined || more === undefined) return appended(machine, soFar, more);
   if (!accumulator.ownsList(soFar))
     return accumulator.adopt(machine, appended(machine, soFar, more));
-  const items = itemsOf(more);
-  checkLength(machine, soFar.length + items.length);
-  return accumulator.append(machine, items);
+  if (!Array.isArray(more)) {
+    checkLength(machine, accumulator.push(machine, more));
+    return soFar;
+  }
+  checkLength(machine, soFar.length + more.length);
+  return accumulator.append(machine, more);
 }
 
 /** `$merge([soFar, …])` */
