@@ -37,6 +37,7 @@ const folder = mkdtempSync(join(tmpdir(), 'jfvm-bench-'));
 const output = join(folder, 'output');
 process.on('exit', () => rmSync(folder, { recursive: true }));
 process.on('SIGINT', () => process.exit(130));
+process.on('SIGTERM', () => process.exit(143));
 
 const megabytes = (file: string): string => `${Math.round(statSync(file).size / 1e6)}`;
 const shown = ({ median, spread }: Timing): string => withSpread(median, spread || undefined);
