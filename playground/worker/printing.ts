@@ -1,7 +1,8 @@
 import { Budget } from '../../src/values/budget.js';
-import { checkWritable, measure } from '../../src/values/documents.js';
+import { measure } from '../../src/values/documents.js';
 import { invalidValue } from '../../src/values/errors.js';
 import { asLimitError, DEFAULT_LIMITS } from '../../src/values/limits.js';
+import { checkWritable } from '../../src/values/ruler.js';
 
 /** JSON.stringify, but it refuses what it would silently change, or run out of room for. */
 export function toJson(value: unknown, indent = 0): string | undefined {
