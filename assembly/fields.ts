@@ -5,15 +5,19 @@ import { call, state } from './state';
 import { unescape } from './strings';
 
 @unmanaged
-class Field {
+export class Field {
   name: i32;
   nameLength: i32;
   children: i32;
   childCount: i32;
   childLengths: i32;
+  parent: i32;
+  // Scratch space for sightings.ts.
+  entry: i32;
+  isRepeated: bool;
 }
 
-function fieldAt(offset: i32): Field {
+export function fieldAt(offset: i32): Field {
   return changetype<Field>(FIELDS + offset);
 }
 
@@ -45,7 +49,7 @@ function search(parent: i32, key: i32, length: i32): i32 {
   return NO_FIELD;
 }
 
-function compare(a: i32, b: i32, length: i32): i32 {
+export function compare(a: i32, b: i32, length: i32): i32 {
   for (let block = 0; block < length; block += 16) {
     const differences = i8x16.bitmask(i8x16.ne(v128.load(a + block), v128.load(b + block)));
     if (differences === 0) continue;

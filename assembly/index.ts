@@ -7,7 +7,9 @@ import { endOfBlanks, uncountLines } from './blanks';
 import * as char from './characters';
 import { byteAt, isBlank } from './characters';
 import { isWantedWhole } from './fields';
+import { project } from './projection';
 import { endOfRecord, reject, STOPPED } from './record';
+import { screen } from './screen';
 import { call, MEMBER, NO_RECORD, state } from './state';
 import { markWindow } from './strings';
 import { addEntry, traitsSince } from './tape';
@@ -18,16 +20,18 @@ export { countCodeUnits } from './strings';
  * Scans the `length` bytes in the window, from a state that is all zeros or as the last call left
  * it. False if it has stopped at something that more input will not mend.
  */
-export function scan(length: i32, readsItems: bool, maxSize: i32): bool {
+export function scan(length: i32, readsItems: bool, maxSize: i32, takesShortcut: bool): bool {
   call.end = layout.WINDOW + length;
   call.tape = layout.TAPE;
+  call.firstEntry = 0;
+  call.shortcut = takesShortcut ? load<i32>(layout.SHORTCUT) : layout.NO_SHORTCUT;
   call.isRejected = false;
   store<u8>(call.end, 0);
   markWindow();
   state.settled -= state.resumeAt;
   state.lines -= state.settledLines;
   state.settledLines = 0;
-  state.recordCount = 0;
+  state.recordCount = state.lineBytes = 0;
   call.record = layout.WINDOW + state.settled;
 
   // A record that is wanted whole needs only its own entry.
@@ -61,6 +65,7 @@ function startOfRecord(start: i32, readsItems: bool): i32 {
   if (at >= call.end) return STOPPED;
 
   call.record = at;
+  call.firstEntry = call.tape;
   state.expects = MEMBER;
   state.depth = 0;
   state.lastEscape = state.lastNotAscii = state.lastLongInteger = state.lastLineEnding = -1;
@@ -75,9 +80,16 @@ function addRecord(end: i32, readsItems: bool, maxSize: i32): i32 {
   const next = byteAt(end);
   if (isWord && !isBlank(next) && next !== char.COMMA && next !== char.CLOSE_LIST) return reject();
 
-  const start = call.record - layout.WINDOW;
-  addEntry(layout.RECORD | traitsSince(0), state.settledLines, start, end - layout.WINDOW);
-  state.recordCount++;
+  const shortcut = call.firstEntry === 0 ? layout.NO_SHORTCUT : call.shortcut;
+  const verdict = shortcut === layout.SCREEN ? screen() : layout.UNDECIDED;
+  if (verdict === layout.PROVED_FALSE) {
+    call.tape = call.firstEntry;
+  } else if (shortcut !== layout.PROJECTION || !project()) {
+    const kind =
+      layout.RECORD | traitsSince(0) | (verdict === layout.PROVED_TRUE ? layout.PASSES : 0);
+    addEntry(kind, state.settledLines, call.record - layout.WINDOW, end - layout.WINDOW);
+    state.recordCount++;
+  }
   state.expects = NO_RECORD;
   settle(end, readsItems);
   return end;

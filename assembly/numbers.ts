@@ -3,12 +3,12 @@ import { byteAt, isDigit } from './characters';
 import { call, state } from './state';
 
 /** Every integer with no more digits than this is a double. */
-const EXACT_DIGITS = 15;
+export const EXACT_DIGITS = 15;
 const LARGEST_EXACT_INTEGER: u64 = 1 << 53;
 const LARGEST_EXACT_POWER = 22;
 
 /** Eight bytes at a time, since a loop over each would mispredict the length of most numbers. */
-function endOfDigits(start: i32): i32 {
+export function endOfDigits(start: i32): i32 {
   let at = start;
   while (true) {
     // The bytes after a carry do not matter, as only a byte that is no digit gives one.

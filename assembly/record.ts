@@ -13,9 +13,9 @@ import { addEntry, addNumber, addSource, addString } from './tape';
 export const STOPPED = 0;
 
 // The words as they load. That of `false` starts after its f.
-const NULL_WORD = 0x6c6c756e;
-const TRUE_WORD = 0x65757274;
-const FALSE_WORD = 0x65736c61;
+export const NULL_WORD = 0x6c6c756e;
+export const TRUE_WORD = 0x65757274;
+export const FALSE_WORD = 0x65736c61;
 
 // A level of the stack has its closing bracket in the low byte, and its field above that.
 const CLOSER_BITS = 0xff;

@@ -18,6 +18,7 @@ class State {
   recordCount: i32;
   tapeWords: i32;
   isAfterItem: i32;
+  lineBytes: i32;
 
   expects: i32;
   depth: i32;
@@ -45,6 +46,9 @@ class Call {
   record: i32;
   /** The address of the next entry. */
   tape: i32;
+  /** The address of the record's first entry, or zero if it started in an earlier window. */
+  firstEntry: i32;
+  shortcut: i32;
   isRejected: bool;
 }
 

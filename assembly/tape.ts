@@ -3,13 +3,31 @@ import * as layout from '../src/stream/bytes/layout';
 import { quickValue } from './numbers';
 import { call, state } from './state';
 
+@unmanaged
+export class Entry {
+  kindAndTraits: i32;
+  field: i32;
+  start: i32;
+  end: i32;
+
+  get kind(): i32 {
+    return this.kindAndTraits & layout.KIND_BITS;
+  }
+
+  get number(): f64 {
+    return load<f64>(changetype<i32>(this), 8);
+  }
+}
+
+export const ENTRY_SIZE = 4 * layout.ENTRY_WORDS;
+
 export function addEntry(kind: i32, field: i32, first: i32 = 0, second: i32 = 0): void {
   const entry = call.tape;
   store<i32>(entry, kind);
   store<i32>(entry, field, 4);
   store<i32>(entry, first, 8);
   store<i32>(entry, second, 12);
-  call.tape = entry + 4 * layout.ENTRY_WORDS;
+  call.tape = entry + ENTRY_SIZE;
 }
 
 /** The traits of what has been scanned since an offset in the record. */
@@ -39,7 +57,7 @@ export function addNumber(field: i32, start: i32, end: i32): void {
   if (isNaN(value)) {
     addSource(field, start, end);
   } else {
-    addEntry(layout.NUMBER, field);
+    addEntry(layout.NUMBER | ((start - call.record) << layout.NUMBER_OFFSET_SHIFT), field);
     store<f64>(entry, value, 8);
   }
 }

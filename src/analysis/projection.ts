@@ -3,14 +3,18 @@ import type { DecodedInstruction } from '../bytecode/decoded.js';
 import { decodeRoutine } from '../bytecode/verifier.js';
 import type { Routine } from '../vm/routine.js';
 
-/** The paths, if all that a program does with an object is to gather them, as `{id: user.id}` does. */
-export function projectionOf(main: Routine): PickedPaths | undefined {
+export type Projection = { readonly picks: PickedPaths } | { readonly path: readonly string[] };
+
+/** Set if all that a program does with an object is to read a path, or to gather some as `{id: user.id}` does. */
+export function projectionOf(main: Routine): Projection | undefined {
   const { instructions } = decodeRoutine(main.bytecode, main.index);
   const start = skipsForObjects(instructions[0]) ? instructions[0].target : 0;
   const [pick, after] = instructions.slice(
     instructions.findIndex(({ offset }) => offset === start),
   );
-  return pick.name === 'Pick' && after.name === 'Return' ? pick.operands[0] : undefined;
+  if (after?.name !== 'Return') return undefined;
+  if (pick.name === 'Field') return { path: pick.operands[0] };
+  return pick.name === 'Pick' ? { picks: pick.operands[0] } : undefined;
 }
 
 /** A jump past what is done for a null record. */

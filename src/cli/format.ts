@@ -15,7 +15,7 @@ export class Format {
   readonly ending: string;
   private readonly limits: Limits;
   readonly indent: string;
-  private readonly isRaw: boolean;
+  readonly isRaw: boolean;
   /** Whether a match is printed from its value, and not as it came. */
   private readonly rewritesMatches: boolean;
   /** Whether an array or object is printed as JSON.stringify would print it. */

@@ -1,6 +1,7 @@
 import type { EvaluateOptions } from '../engine/options.js';
 import type { Program } from '../engine/program.js';
-import { Projection } from '../stream/bytes/projection.js';
+import { projected } from '../stream/bytes/shortcuts/projection.js';
+import { screened } from '../stream/bytes/shortcuts/screen.js';
 import type { Line } from '../stream/pipeline.js';
 import { WHOLE_RECORD, type ReadRecord, type Subject } from '../stream/record.js';
 import { subjectOf } from '../stream/subject.js';
@@ -23,7 +24,6 @@ export class Printer extends RecordPrinter {
   /** Whether records may be spread over threads. CSV has one header, and debugging has an order. */
   readonly isStateless: boolean;
   private readonly options: EvaluateOptions;
-  private readonly projection: Projection | undefined;
 
   constructor(
     readonly program: Program<unknown>,
@@ -33,31 +33,39 @@ export class Printer extends RecordPrinter {
     const { flags, globals } = settings;
     this.options = { globals, bigIntegers: true };
     // A hint of a missing field lists the fields that there are.
-    this.subject = flags.debug ? WHOLE_RECORD : subjectOf(program, globals);
+    const { fields, shortcut } = flags.debug
+      ? WHOLE_RECORD
+      : this.withShortcut(subjectOf(program, globals));
+    const isObserved = (): boolean => this.observer !== undefined;
+    this.subject = {
+      fields,
+      get shortcut() {
+        return isObserved() ? undefined : shortcut;
+      },
+    };
     this.isStateless = !flags.debug && !flags.csv;
-    const { isPlainJson, indent } = this.format;
-    if (isPlainJson && !flags.each) this.projection = Projection.of(program, this.subject, indent);
   }
 
   setup(): PrinterSetup {
     return { ...this.settings, language: this.program.language, bytes: this.program.toBytes() };
   }
 
+  private withShortcut(subject: Subject): Subject {
+    const { filter, slurp, each, exitStatus } = this.settings.flags;
+    if (filter) return screened(this.program, subject);
+    const needsResults = slurp || each || exitStatus || !this.format.isPlainJson;
+    return needsResults ? subject : projected(this.program, subject, this.format);
+  }
+
   protected lineFor(record: ReadRecord): Line | undefined {
     if (this.settings.flags.filter) return this.match(record);
-    return this.projected(record) ?? this.result(record);
+    return record.printed ?? this.result(record);
   }
 
   private match(record: ReadRecord): Line | undefined {
-    if (!this.program.test(record.input, this.options)) return undefined;
+    if (!record.passes && !this.program.test(record.input, this.options)) return undefined;
     const line = this.format.match(record);
     this.verdict = true;
-    return line;
-  }
-
-  private projected(record: ReadRecord): Line | undefined {
-    const line = this.projection?.encode(record);
-    if (line !== undefined) this.verdict = true;
     return line;
   }
 

@@ -8,6 +8,7 @@ import { isPlainUtf8, readPieces } from '../stream/text.js';
 import { systemFailure } from './failure.js';
 import { readInput, STANDARD_INPUT, type Watcher } from './inputs.js';
 import type { Printer } from './printer.js';
+import type { RecordPrinter } from './record-printer.js';
 import { batchesOf, isRange, rangesOf, read } from './threads/batches.js';
 import { Threads } from './threads/parallel.js';
 
@@ -21,7 +22,11 @@ const MOST_THREADS_UNASKED = 8;
 const HEAD_SIZE = 16;
 
 /** What a run has read, and the threads that it has started. */
-const runs = new WeakMap<Printer, { bytes: number; threads?: Promise<Threads> }>();
+const runs = new WeakMap<RecordPrinter, { bytes: number; threads?: Promise<Threads> }>();
+
+export function hasThreads(printer: RecordPrinter): boolean {
+  return runs.get(printer)?.threads !== undefined;
+}
 
 /** `jobs` is the most threads to use. Without it, large plain files get the machine's cores. */
 export async function* readBlocks(

@@ -1,3 +1,4 @@
+import { BlockWriter } from '../stream/blocks.js';
 import { attempt, blocksOfLines, eachResult, readChunks, type Block } from '../stream/pipeline.js';
 import { RecordError } from '../stream/record-error.js';
 import { parsedRecord } from '../stream/record.js';
@@ -6,14 +7,14 @@ import type { Invocation } from './arguments.js';
 import type { Flags } from './command.js';
 import { Failure, formulaFailure, recordFailure, Status } from './failure.js';
 import { refuseOutputAsInput } from './files.js';
-import { holdYoungGeneration } from './heap.js';
 import { nameOf, readInput, STANDARD_INPUT, type Watcher } from './inputs.js';
 import { writeErr, writeOut } from './output.js';
 import { Printer } from './printer.js';
 import { Progress } from './progress.js';
-import { readBlocks } from './reading.js';
+import { hasThreads, readBlocks } from './reading.js';
 import type { RecordPrinter } from './record-printer.js';
 import { Adviser } from './slips.js';
+import { holdYoungGeneration } from './v8-flags.js';
 
 type Read<T> = (path: string, watch: Watcher) => AsyncIterable<Iterable<T | RecordError>>;
 
@@ -70,7 +71,9 @@ export class Run {
     const outcome = attempt(this.printer.print, parsedRecord(value, 'null', 1));
     if (outcome instanceof RecordError) throw formulaFailure(Status.evaluation, outcome);
     if (outcome === undefined) return;
-    await this.write((typeof outcome === 'string' ? outcome : outcome.text) + this.printer.ending);
+    const writer = new BlockWriter(this.printer.ending);
+    writer.add(outcome);
+    await this.write(writer.take());
   }
 
   private async printEach(): Promise<void> {
@@ -116,7 +119,7 @@ export class Run {
       const name = (this.printer.file = nameOf(path));
       const chunks = read(path, (done, size) => this.progress.show(name, done, size));
       for await (const outcomes of this.skippingBadFile(chunks, name)) {
-        if (++this.chunkCount === SHORT_RUN) holdYoungGeneration();
+        if (++this.chunkCount === SHORT_RUN && !hasThreads(this.printer)) holdYoungGeneration();
         for (const outcome of outcomes) {
           if (outcome instanceof RecordError)
             await this.skip('record', recordFailure(outcome, name));

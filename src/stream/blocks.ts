@@ -3,10 +3,10 @@ import { EncodedJson } from './bytes/output.js';
 import { ScannedRecord } from './bytes/scanned-record.js';
 import type { ReadRecord } from './record.js';
 
-/** A text or a result to print, or a record to print as it came. */
-export type Line = string | EncodedJson | ReadRecord;
+/** A text or a result to print, a record to print as it came, or whole lines with their endings. */
+export type Line = string | EncodedJson | ReadRecord | Uint8Array;
 
-/** Lines with their endings, as text or UTF-8. Bytes are never used again. */
+/** Lines with their endings, as text or UTF-8. Bytes last until the next block is asked for. */
 export type Block = string | Uint8Array;
 
 const LINE_FEED = 0x0a;
@@ -36,6 +36,7 @@ export class BlockWriter {
     if (typeof line === 'string') this.text += line + this.ending;
     else if (line instanceof ScannedRecord) this.addBytes(line);
     else if (line instanceof EncodedJson) this.addEncoded(line);
+    else if (line instanceof Uint8Array) this.addLines(line);
     else this.text += line.text + this.ending;
   }
 
@@ -47,7 +48,7 @@ export class BlockWriter {
       return text;
     }
     this.flush();
-    const block = Buffer.from(this.copied.subarray(0, this.copiedSize));
+    const block = this.copied.subarray(0, this.copiedSize);
     if (this.copiedSize > LARGEST_KEPT) this.copied = NO_BYTES;
     this.copiedSize = 0;
     return block;
@@ -68,6 +69,12 @@ export class BlockWriter {
   private addEncoded(json: EncodedJson): void {
     this.addBytes(json);
     if (json.isLast) this.flush();
+  }
+
+  private addLines(lines: Uint8Array): void {
+    this.flush();
+    this.roomFor(lines.length).set(lines, this.copiedSize);
+    this.copiedSize += lines.length;
   }
 
   private flush(): void {

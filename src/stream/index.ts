@@ -4,7 +4,8 @@ import type { RuleSet } from '../rules/rule-set.js';
 import type { RuleId } from '../rules/stored.js';
 import { DEFAULT_LIMITS } from '../values/limits.js';
 import { encodeJson } from './bytes/encode.js';
-import { Projection } from './bytes/projection.js';
+import { projected } from './bytes/shortcuts/projection.js';
+import { screened } from './bytes/shortcuts/screen.js';
 import { onOneLine, toJson } from './json-text.js';
 import { keep } from './kept-record.js';
 import {
@@ -39,9 +40,10 @@ export function filterRecords(
   options?: StreamOptions,
 ): AsyncGenerator<JsonRecord, void> {
   const matches = eachResult((record) =>
-    program.test(record.input, options) ? keep(record) : undefined,
+    record.passes || program.test(record.input, options) ? keep(record) : undefined,
   );
-  return run(subjectOf(program, options?.globals), source, matches, checkOptions(options));
+  const subject = screened(program, subjectOf(program, options?.globals));
+  return run(subject, source, matches, checkOptions(options));
 }
 
 /** The program's result for each record. A JSONata result of undefined is left out. */
@@ -98,18 +100,17 @@ export function createWebMapStream(
 
 function filterLines(program: Program<unknown>, options: StreamOptions) {
   const lines = blocksOfLines((record) => {
-    if (!program.test(record.input, options)) return undefined;
+    if (!record.passes && !program.test(record.input, options)) return undefined;
     return record.isOneLine ? record : onOneLine(record.text);
   });
-  return (source: RecordSource) => run(subjectOf(program, options.globals), source, lines, options);
+  const subject = screened(program, subjectOf(program, options.globals));
+  return (source: RecordSource) => run(subject, source, lines, options);
 }
 
 function mapLines(program: Program<unknown>, options: StreamOptions) {
-  const subject = subjectOf(program, options.globals);
-  const projection = Projection.of(program, subject, '');
+  const subject = projected(program, subjectOf(program, options.globals));
   const lines = blocksOfLines((record) => {
-    const projected = projection?.encode(record);
-    if (projected !== undefined) return projected;
+    if (record.printed !== undefined) return record.printed;
     const result = program.evaluate(record.input, options);
     return encodeJson(result, '', DEFAULT_LIMITS) ?? toJson(result);
   });

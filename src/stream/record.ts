@@ -1,5 +1,6 @@
 import { parseExact } from '../values/exact-json.js';
 import type { JsonValue } from '../values/types.js';
+import type { Shortcut } from './bytes/shortcuts/table.js';
 import type { Cursor } from './cursor.js';
 import type { ReadOptions } from './options.js';
 import type { RecordError } from './record-error.js';
@@ -16,6 +17,8 @@ export interface JsonRecord {
 /** What records are read for, such as a program. New `fields` must be a new array. */
 export interface Subject {
   readonly fields: readonly (readonly string[])[];
+  /** For those fields. Records that it proves false are not given at all. */
+  readonly shortcut?: Shortcut | undefined;
 }
 
 export const WHOLE_RECORD: Subject = { fields: [[]] };
@@ -26,6 +29,10 @@ export interface ReadRecord extends JsonRecord {
   readonly input: JsonValue;
   /** True only if the text has no line ending in it. */
   readonly isOneLine: boolean;
+  /** Set if the subject's shortcut has proved the program true of it. */
+  readonly passes?: boolean;
+  /** Set if it only stands for a run of records that the shortcut has printed, with their endings. */
+  readonly printed?: Uint8Array | undefined;
 }
 
 export interface Records {

@@ -117,7 +117,10 @@ export function webTransform(transform: Transform): WebTransform {
         try {
           const { done, value } = await blocks.next();
           if (done) output.close();
-          else output.enqueue(typeof value === 'string' ? encoder.encode(value) : value);
+          else
+            output.enqueue(
+              typeof value === 'string' ? encoder.encode(value) : new Uint8Array(value),
+            );
         } catch (error) {
           stop(error);
           throw error;

@@ -64,7 +64,7 @@ describe.concurrent('output and input', () => {
       construct: (target, args) => (console.error('translated'), new target(...args)),
     });`);
     const run = (...args) =>
-      jfvm([...args, '--filter', 'n == 7'], numberedRecords(50_000).join('\n'), { node });
+      jfvm([...args, '--filter', 'n + 1 == 8'], numberedRecords(50_000).join('\n'), { node });
     const match = success('{"n":7,"s":"éxxxxxxx"}\n');
     expect(await run()).toEqual({ ...match, stderr: expect.stringContaining('translated') });
     expect(await run('--no-jit')).toEqual(match);

@@ -37,7 +37,7 @@ export class Builder {
     const { tape, tapeDoubles } = this.source;
     const kind = tape[at];
     this.at = at + ENTRY_WORDS;
-    if (kind === NUMBER) return tapeDoubles[(at >> 1) + 1];
+    if ((kind & KIND_BITS) === NUMBER) return tapeDoubles[(at >> 1) + 1];
     if (kind === OBJECT) return this.object(bytes, record);
     if (kind === STRING) return decodeAscii(bytes, record + tape[at + 2], record + tape[at + 3]);
     return this.otherValue(at, bytes, record);

@@ -14,6 +14,7 @@ interface Branch {
   readonly children: Map<string, Branch>;
   isWhole: boolean;
   number: number;
+  readonly parent: Branch | undefined;
 }
 
 /** The first place stands for no field, and the second for the record. */
@@ -56,11 +57,11 @@ export class FieldTree {
     this.writers = this.names.map((name) => (isAwkwardKey(name) ? setField : writeAny));
   }
 
-  /** The number of the field at a path. It has none if it is within one that is wanted whole. */
+  /** The offset of the field at a path. It has none if it is within one that is wanted whole. */
   fieldAt(path: readonly string[]): number {
     let branch: Branch | undefined = this.root;
     for (const name of path) branch = branch?.children.get(name);
-    return branch?.number ?? NO_FIELD;
+    return (branch?.number ?? NO_FIELD) * FIELD_SIZE;
   }
 
   /** Hears of each record that is built, and gives its names sites once they are hot. */
@@ -79,8 +80,9 @@ export class FieldTree {
   }
 }
 
-function branchNamed(name: string): Branch {
-  return { name, bytes: Buffer.from(name), children: new Map(), isWhole: false, number: NO_FIELD };
+function branchNamed(name: string, parent?: Branch): Branch {
+  const bytes = Buffer.from(name);
+  return { name, bytes, children: new Map(), isWhole: false, number: NO_FIELD, parent };
 }
 
 function byName({ bytes: a }: Branch, { bytes: b }: Branch): number {
@@ -94,7 +96,7 @@ function merge(paths: Paths): Branch {
     for (const name of path.slice(0, MOST_DEPTH)) {
       // UTF-8 cannot spell such a name, so all of its object is wanted.
       if (!isWellFormed(name)) break;
-      if (!branch.children.has(name)) branch.children.set(name, branchNamed(name));
+      if (!branch.children.has(name)) branch.children.set(name, branchNamed(name, branch));
       branch = branch.children.get(name)!;
     }
     branch.isWhole = true;
@@ -106,11 +108,15 @@ function layOut(fields: readonly Branch[]): Buffer {
   const words = new Int32Array((fields.length * FIELD_SIZE) / 4);
   let nameAt = fields.length * FIELD_SIZE;
   let childrenAt = FIRST_NAMED * FIELD_SIZE;
-  for (const { bytes, children, isWhole, number } of fields) {
+  for (const { bytes, children, isWhole, number, parent } of fields) {
     let lengths = 0;
     for (const child of children.values()) lengths |= 1 << child.bytes.length;
     const count = isWhole ? ALL_CHILDREN : children.size;
-    words.set([nameAt, bytes.length, childrenAt, count, lengths], (number * FIELD_SIZE) / 4);
+    const parentAt = (parent?.number ?? NO_FIELD) * FIELD_SIZE;
+    words.set(
+      [nameAt, bytes.length, childrenAt, count, lengths, parentAt],
+      (number * FIELD_SIZE) / 4,
+    );
     nameAt += bytes.length;
     if (!isWhole) childrenAt += children.size * FIELD_SIZE;
   }

@@ -9,7 +9,7 @@ export const MOST_DEPTH = 250;
 const PADDING = 128;
 /** The scanner's state and then its stack: all that must be kept to resume it. */
 export const STATE = 0;
-export const STACK = 64;
+export const STACK = 128;
 export const STATE_END = STACK + 1024;
 /** For what AssemblyScript itself places. */
 export const STATIC_DATA = STATE_END;
@@ -20,7 +20,12 @@ export const MARKS = WINDOW >> 3;
 export const PLAIN_KEY = WINDOW + WINDOW_SIZE + PADDING;
 export const TAPE = PLAIN_KEY + WINDOW_SIZE + PADDING;
 /** The longest tape is that of `[][][]`, with three entries for two bytes. */
-export const FIELDS = TAPE + 24 * WINDOW_SIZE + PADDING;
+export const SHORTCUT = TAPE + 24 * WINDOW_SIZE + PADDING;
+export const SHORTCUT_SIZE = 16 * 1024;
+/** The lines that a projection has made of the window. */
+export const LINES = SHORTCUT + SHORTCUT_SIZE + PADDING;
+export const LINES_SIZE = 4 * WINDOW_SIZE;
+export const FIELDS = LINES + LINES_SIZE + PADDING;
 
 // The first words of the state, which report on a call.
 /** The offset in the window before which all is dealt with. Negative in a resumed record. */
@@ -33,10 +38,12 @@ export const RECORD_COUNT = 3;
 export const TAPE_WORDS = 4;
 /** Whether a comma must come at `SETTLED`. */
 export const IS_AFTER_ITEM = 5;
+/** How many bytes there are at `LINES`. */
+export const LINE_BYTES = 6;
 
 // A field is a node of the tree of wanted paths, and is known by its offset from FIELDS. Its words
-// are its name's offset and length, its children's offset and count, and a bit for each of their
-// names' lengths, modulo 32. Children are sorted by that length, and then by their bytes.
+// are its name's offset and length, its children's offset and count, a bit for each of their names'
+// lengths, modulo 32, and its parent. Children are sorted by that length, and then by their bytes.
 export const FIELD_SIZE_BITS = 5;
 export const FIELD_SIZE = 1 << FIELD_SIZE_BITS;
 /** A level of the scanner's stack has 24 bits for a field. */
@@ -53,6 +60,7 @@ export const KIND_BITS = 15;
 export const NULL = 0;
 export const FALSE = 1;
 export const TRUE = 2;
+/** Has its offset above its traits, from `NUMBER_OFFSET_SHIFT`. */
 export const NUMBER = 3;
 /** Has no escapes. The offsets leave out its quotes. */
 export const STRING = 4;
@@ -63,8 +71,39 @@ export const OBJECT = 7;
 export const CLOSE = 8;
 /** Follows a record's values, with the line feeds before it and its offsets in the window. */
 export const RECORD = 9;
+/** Stands for a run of records that a projection has printed, with their offsets from `LINES`. */
+export const PRINTED = 10;
 
 // Traits.
 export const NOT_ASCII = 16;
 export const HAS_LONG_INTEGER = 32;
 export const HAS_LINE_ENDING = 64;
+/** A screen has found that the program is true of the record. */
+export const PASSES = 128;
+export const NUMBER_OFFSET_SHIFT = 8;
+
+// A shortcut deals with plain records in the program's place. Its table starts with its kind, and
+// has the texts that it needs at its end. Offsets are from `SHORTCUT`.
+export const NO_SHORTCUT = 0;
+/** Tests follow, and the first is the one to start at. */
+export const SCREEN = 1;
+/** Picks follow, up to one with no field. */
+export const PROJECTION = 2;
+export const FIRST_ROW = 8;
+
+// A test has a number as a double, its field, a text's offset and length, and then where to go for
+// each of these, after those for NULL, FALSE and TRUE: to the offset of a test, or to an end.
+export const TEST_SIZE = 56;
+export const IF_MISSING = 3;
+export const IF_LESS = 4;
+export const IF_EQUAL = 5;
+export const IF_GREATER = 6;
+export const IF_SAME_TEXT = 7;
+export const IF_OTHER_TEXT = 8;
+export const UNDECIDED = 0;
+export const PROVED_FALSE = 1;
+export const PROVED_TRUE = 2;
+
+// A pick has its field, the offset and length of the text before it, and 1 if a string is printed
+// without its quotes.
+export const PICK_SIZE = 16;

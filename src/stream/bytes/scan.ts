@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import type { Position } from '../cursor.js';
 import type { Subject } from '../record.js';
 import type { Tape } from './builder.js';
@@ -6,11 +7,12 @@ import type { PendingBytes } from './pending.js';
 import { Origin, ScannedRecord } from './scanned-record.js';
 import type { Simd } from './simd.js';
 
-const { ENTRY_WORDS, KIND_BITS, RECORD, WINDOW_SIZE } = layout;
+const { ENTRY_WORDS, KIND_BITS, PRINTED, RECORD, WINDOW_SIZE } = layout;
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 /** A key or number that a window cuts is scanned again. A limit keeps tiny chunks linear. */
 const MOST_RESCANNED = 1024;
+const MOST_RESTARTED = WINDOW_SIZE / 4;
 
 export interface ScanSettings {
   readonly subject: Subject;
@@ -23,6 +25,8 @@ export interface ScanSettings {
 export class Scan implements Tape, Position {
   tape = new Int32Array();
   tapeDoubles = new Float64Array();
+  /** What a projection has made of the window. */
+  private lines = Buffer.alloc(0);
   /** It can go no further than the first pending byte, once its records have been taken. */
   isRejected = false;
   /** Of the first pending byte. */
@@ -58,7 +62,7 @@ export class Scan implements Tape, Position {
     this.indent = indent;
     this.isRejected = false;
     this.state.fill(0);
-    this.restartRecord();
+    this.takeFields();
   }
 
   next(): ScannedRecord | undefined {
@@ -69,10 +73,11 @@ export class Scan implements Tape, Position {
     this.recordsLeft--;
     const { tape, record, windowStart } = this;
     let last = this.tapeStart;
-    while ((tape[last] & KIND_BITS) !== RECORD) last += ENTRY_WORDS;
     record.clear();
-    record.firstEntry = this.tapeStart;
-    record.lastEntry = last;
+    record.firstEntry = last;
+    if (tape[last] === PRINTED)
+      record.printed = this.lines.subarray(tape[last + 2], tape[last + 3]);
+    else while ((tape[last] & KIND_BITS) !== RECORD) last += ENTRY_WORDS;
     record.traits = tape[last];
     record.line = this.firstLine + tape[last + 1];
     record.start = windowStart + tape[last + 2];
@@ -81,28 +86,40 @@ export class Scan implements Tape, Position {
     return record;
   }
 
-  /** Forgets what has been scanned of an unfinished record, and takes the fields as they are now. */
-  private restartRecord(): void {
+  private takeFields(): void {
     const { subject, bigIntegers } = this.settings;
+    this.record = new ScannedRecord(this.pending.bytes, new Origin(this, subject, bigIntegers));
+    this.restartRecord();
+  }
+
+  /** Forgets what has been scanned of an unfinished record. */
+  private restartRecord(): void {
     const isAfterItem = this.state[layout.IS_AFTER_ITEM];
     this.state.fill(0)[layout.IS_AFTER_ITEM] = isAfterItem;
     this.shown = this.tapeStart = this.tapeEnd = 0;
-    this.record = new ScannedRecord(this.pending.bytes, new Origin(this, subject, bigIntegers));
+  }
+
+  /** A shortcut needs a record in one window. The bound by new bytes keeps tiny chunks linear. */
+  private get isWorthRestarting(): boolean {
+    const { shown } = this;
+    return shown <= Math.min(MOST_RESTARTED, 4 * (this.pending.length - shown));
   }
 
   private scanWindow(): void {
     const { simd, pending, state } = this;
     const { subject, readsItems, maxSize } = this.settings;
-    if (subject.fields !== this.record.origin.fields && this.shown < WINDOW_SIZE)
-      this.restartRecord();
+    const { fields, shortcut } = subject;
+    if (fields !== this.record.origin.fields && this.shown < WINDOW_SIZE) this.takeFields();
+    else if (shortcut !== undefined && this.isWorthRestarting) this.restartRecord();
     const start = pending.start + state[layout.RESUME_AT] - state[layout.SETTLED];
     const end = Math.min(pending.end, start + WINDOW_SIZE);
 
     simd.select(this.record.origin.tree);
     simd.state.set(state);
     pending.bytes.copy(simd.window, 0, start, end);
-    const isAccepted = simd.scan(end - start, readsItems, maxSize);
+    const isAccepted = simd.scan(end - start, readsItems, maxSize, shortcut);
     state.set(simd.state);
+    this.takeLines(state[layout.LINE_BYTES]);
     this.extendTape(simd.tape.subarray(0, state[layout.TAPE_WORDS]));
 
     this.recordsLeft = state[layout.RECORD_COUNT];
@@ -113,6 +130,11 @@ export class Scan implements Tape, Position {
     this.shown = end - pending.start;
     const rescanned = end - start - state[layout.RESUME_AT];
     this.isRejected = !isAccepted || this.shown > maxSize || rescanned > MOST_RESCANNED;
+  }
+
+  private takeLines(size: number): void {
+    if (size > this.lines.length) this.lines = Buffer.allocUnsafe(2 * size);
+    if (size > 0) this.simd.lines.copy(this.lines, 0, 0, size);
   }
 
   /** Keeps the entries of an unfinished record, and adds the window's. */

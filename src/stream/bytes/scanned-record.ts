@@ -4,7 +4,7 @@ import type { ReadRecord, Subject } from '../record.js';
 import { Builder, type Tape } from './builder.js';
 import { decodeText, parseSource } from './decode.js';
 import { FieldTree } from './field-tree.js';
-import { HAS_LINE_ENDING, NOT_ASCII } from './layout.js';
+import { HAS_LINE_ENDING, NOT_ASCII, PASSES } from './layout.js';
 
 /** Below this size, a call into Node costs more than the decoding that it does. */
 const SMALL_RECORD = 1024;
@@ -33,9 +33,9 @@ export class ScannedRecord implements ReadRecord {
   end = 0;
   line = 0;
   traits = 0;
-  /** Where the entries of its values are on the tape, up to its own. */
+  /** Where the entries of its values start on the tape. */
   firstEntry = 0;
-  lastEntry = 0;
+  printed: Buffer | undefined = undefined;
   private cutDown: JsonValue | undefined = undefined;
   private decoded: string | undefined = undefined;
   private parsed: JsonValue | undefined = undefined;
@@ -57,7 +57,7 @@ export class ScannedRecord implements ReadRecord {
 
   /** Forgets what was made of the last record. */
   clear(): void {
-    this.cutDown = this.decoded = this.parsed = undefined;
+    this.printed = this.cutDown = this.decoded = this.parsed = undefined;
   }
 
   get input(): JsonValue {
@@ -76,6 +76,10 @@ export class ScannedRecord implements ReadRecord {
 
   get isOneLine(): boolean {
     return (this.traits & HAS_LINE_ENDING) === 0;
+  }
+
+  get passes(): boolean {
+    return (this.traits & PASSES) !== 0;
   }
 
   /** A way to the value once the bytes are gone, unless it has been parsed already. */

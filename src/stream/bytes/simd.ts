@@ -3,11 +3,15 @@
 import { Buffer } from 'node:buffer';
 import { SCANNER } from '../../../generated/scanner.js';
 import type { FieldTree } from './field-tree.js';
-import { FIELDS, STACK, STATE, STATE_END, TAPE, WINDOW, WINDOW_SIZE } from './layout.js';
+import * as layout from './layout.js';
+import type { Shortcut } from './shortcuts/table.js';
+
+const { FIELDS, LINES, LINES_SIZE, SHORTCUT, STACK, STATE, STATE_END, TAPE, WINDOW, WINDOW_SIZE } =
+  layout;
 
 interface Exports {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
-  scan(length: number, readsItems: boolean, maxSize: number): number;
+  scan(length: number, readsItems: boolean, maxSize: number, takesShortcut: boolean): number;
   countCodeUnits(length: number): number;
 }
 
@@ -27,6 +31,8 @@ export class Simd {
   state!: Int32Array;
   tape!: Int32Array;
   tapeDoubles!: Float64Array;
+  lines!: Buffer;
+  private shortcut: Shortcut | undefined;
   private tree: FieldTree | undefined;
   private memory = new Uint8Array();
 
@@ -47,8 +53,10 @@ export class Simd {
   }
 
   /** Scans the start of the window. False if it has met something for the text reader. */
-  scan(length: number, readsItems: boolean, maxSize: number): boolean {
-    return this.exports.scan(length, readsItems, maxSize) !== 0;
+  scan(length: number, readsItems: boolean, maxSize: number, shortcut?: Shortcut): boolean {
+    if (shortcut !== undefined && shortcut !== this.shortcut)
+      this.memory.set((this.shortcut = shortcut).table, SHORTCUT);
+    return this.exports.scan(length, readsItems, maxSize, shortcut !== undefined) !== 0;
   }
 
   /** The length of valid UTF-8 as a string. */
@@ -70,8 +78,9 @@ export class Simd {
     this.memory = new Uint8Array(buffer);
     this.window = Buffer.from(buffer, WINDOW, WINDOW_SIZE);
     this.state = new Int32Array(buffer, STATE, STATE_END / 4);
-    this.tape = new Int32Array(buffer, TAPE, (FIELDS - TAPE) / 4);
-    this.tapeDoubles = new Float64Array(buffer, TAPE, (FIELDS - TAPE) / 8);
+    this.tape = new Int32Array(buffer, TAPE, (SHORTCUT - TAPE) / 4);
+    this.tapeDoubles = new Float64Array(buffer, TAPE, (SHORTCUT - TAPE) / 8);
+    this.lines = Buffer.from(buffer, LINES, LINES_SIZE);
   }
 }
 
