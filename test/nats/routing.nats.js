@@ -174,6 +174,18 @@ describe('what cannot be delivered', () => {
     expect(worker.output.stderr).not.toContain('Evil');
   });
 
+  test("has an error that is all the event's text as one harmless header", async () => {
+    const site = await Site.start();
+    await site.command('put', '--to', 'out.x', '--lang', 'jsonata', 'shouts', '$error(text)');
+    await site.publish({ text: `a\r\nNats-Rollup: all\r\n${'x'.repeat(5000)}` });
+    await site.worker();
+    await site.settled();
+    const [letter] = await site.read('dead');
+    expect(letter['Jfvm-Error']).toMatch(/^a.+Nats_Rollup: all.+x$/);
+    expect(letter['Jfvm-Error'].length).toBeLessThan(600);
+    expect(letter).not.toHaveProperty('Nats-Rollup');
+  });
+
   test('includes a destination that the worker may not publish to, or whose stream has gone', async () => {
     const users = '{ user: a, password: b, permissions: { publish: { deny: "out.secret" } } }';
     const site = await Site.start({
