@@ -145,7 +145,7 @@ test('a full destination holds a worker back, with few events in memory', async 
   const site = await busySite();
   await site.manager.streams.update('out', { max_msgs: 100, discard: 'new' });
   const worker = await site.worker(QUICK);
-  await expect.poll(() => worker.metric('retries_total')).toBeGreaterThan(2000);
+  await expect.poll(() => worker.metric('retries_total')).toBeGreaterThan(5000);
   expect(await worker.metric('held_events')).toBeLessThanOrEqual(1024);
   await site.manager.streams.update('out', { max_msgs: -1 });
   await expectEachOnce(site);
