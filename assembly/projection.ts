@@ -13,7 +13,7 @@ class Pick {
   field: i32;
   text: i32;
   textLength: i32;
-  isRaw: i32;
+  traits: i32;
 }
 
 /** What a write gives in place of its end. */
@@ -33,7 +33,7 @@ export function project(): bool {
     at = copy(layout.SHORTCUT + pick.text, pick.textLength, at);
     if (at === DECLINED) return false;
     if (pick.field === layout.NO_FIELD) break;
-    at = writeValue(entryOf(pick.field), pick.isRaw, at);
+    at = writeValue(entryOf(pick.field), pick.traits, at);
     if (at === DECLINED) return false;
   }
   state.lineBytes = at - layout.LINES;
@@ -48,12 +48,13 @@ export function project(): bool {
   return true;
 }
 
-function writeValue(address: i32, isRaw: i32, at: i32): i32 {
+function writeValue(address: i32, traits: i32, at: i32): i32 {
   if (address === IRREGULAR) return DECLINED;
+  if (address === MISSING && (traits & layout.MISSING_IS_NULL) === 0) return DECLINED;
   const entry = changetype<Entry>(address);
   const kind = address === MISSING ? layout.NULL : entry.kind;
   if (kind === layout.STRING) {
-    const quotes = 1 - isRaw;
+    const quotes = i32((traits & layout.IS_RAW) === 0);
     return copy(call.record + entry.start - quotes, entry.end - entry.start + 2 * quotes, at);
   }
   if (kind === layout.NUMBER) return writeNumber(entry, at);

@@ -54,6 +54,12 @@ test.each([
   expect(screened(filter, filter).shortcut !== undefined).toBe(expected);
 });
 
+test("JSONata's objects have a projection, and the first element of json-formula's input has none", () => {
+  const [whole, element] = [compileJsonata('{"x": a}'), compile('@[0] | {x: a}')];
+  expect(projected(whole, whole).shortcut).toBeDefined();
+  expect(projected(element, element).shortcut).toBeUndefined();
+});
+
 test('a record that would fail a later test still raises the error of an earlier step', async () => {
   const matches = filterRecords(compile('abs(b) > 0 && a == 1'), '{"a":1,"b":1}\n{"a":2,"b":{}}\n');
   await expect(collect(matches)).rejects.toMatchObject({ line: 2, name: 'TypeError' });

@@ -104,6 +104,8 @@ export const UNDECIDED = 0;
 export const PROVED_FALSE = 1;
 export const PROVED_TRUE = 2;
 
-// A pick has its field, the offset and length of the text before it, and 1 if a string is printed
-// without its quotes.
+// A pick has its field, the offset and length of the text before it, and these traits.
 export const PICK_SIZE = 16;
+/** A string is printed without its quotes. */
+export const IS_RAW = 1;
+export const MISSING_IS_NULL = 2;

@@ -103,10 +103,13 @@ export function fuzzProjection(seed) {
   const random = inputs(seed);
   const { below, pick, several } = random;
   const paths = [pick(PATHS), ...several(2, () => pick(PATHS))];
-  const keys = ['z', '__proto__', 'y'].map((key, i) => paths[i] && `${key}: ${paths[i]}`);
-  const source = pick([paths[0], `[${paths}]`, `{${keys.filter(Boolean)}}`]);
   const language = pick(LANGUAGES);
-  const program = language.compile(language.compile === jsonata ? paths[0] : source);
+  const quote = language.compile === jsonata ? '"' : '';
+  const keys = ['z', '__proto__', 'y'].map(
+    (key, i) => paths[i] && `${quote}${key}${quote}: ${paths[i]}`,
+  );
+  const source = pick([paths[0], `[${paths}]`, `{${keys.filter(Boolean)}}`]);
+  const program = language.compile(source);
   const style = { indent: pick(['', '  ']), ending: pick(['\n', '']), isRaw: below(2) === 0 };
   const print = (value) => {
     const result = program.evaluate(value);

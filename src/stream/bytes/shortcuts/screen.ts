@@ -9,7 +9,7 @@ import type { Subject } from '../../record.js';
 import { FieldTree } from '../field-tree.js';
 import * as layout from '../layout.js';
 import { isWellFormed } from '../well-formed.js';
-import { TableWriter, unobserved } from './table.js';
+import { askVm, TableWriter, unobserved } from './table.js';
 
 const { FIRST_ROW, NO_FIELD, PROVED_FALSE, PROVED_TRUE, SCREEN, TEST_SIZE, UNDECIDED } = layout;
 /** Stands for values that the VM does not treat all alike. */
@@ -64,21 +64,15 @@ function samplesFor({ comparison }: FieldTest, { main }: ProgramInternals): unkn
   return [null, false, true, main.semantics.missing, ...numbers, ...texts];
 }
 
-/** Asks the VM, so that no rule of a language is written twice. Undefined if that raises. */
 function truthOf(
   { comparison }: FieldTest,
   value: unknown,
-  { main: { semantics }, environment }: ProgramInternals,
+  internals: ProgramInternals,
 ): boolean | undefined {
-  const machine = environment.idleMachine();
-  machine.begin(null, undefined, undefined);
-  try {
+  const { semantics } = internals.main;
+  return askVm(internals, (machine) => {
     if (comparison === undefined) return isTruthy(value, semantics, machine);
     const relation = RELATIONS.indexOf(comparison.relation);
     return compare(value, relation, comparison.constant, semantics, machine) === true;
-  } catch {
-    return undefined;
-  } finally {
-    machine.end();
-  }
+  });
 }

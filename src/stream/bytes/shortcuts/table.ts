@@ -2,6 +2,7 @@
 // enough. Any other record is built, and the program runs.
 import { Buffer } from 'node:buffer';
 import { internalsOf, type Program, type ProgramInternals } from '../../../engine/program.js';
+import type { Machine } from '../../../vm/machine.js';
 import { FIRST_ROW, SHORTCUT_SIZE } from '../layout.js';
 
 export interface Shortcut {
@@ -24,6 +25,22 @@ export function unobserved(program: Program<unknown>): ProgramInternals | undefi
     limits.dataDepth > 1 &&
     limits.timeout >= AMPLE_MILLISECONDS;
   return isAmple && debug === undefined && track !== true ? internals : undefined;
+}
+
+/** So that no rule of a language is written twice. Undefined if the question raises an error. */
+export function askVm<T>(
+  { environment }: ProgramInternals,
+  question: (machine: Machine) => T,
+): T | undefined {
+  const machine = environment.idleMachine();
+  machine.begin(null, undefined, undefined);
+  try {
+    return question(machine);
+  } catch {
+    return undefined;
+  } finally {
+    machine.end();
+  }
 }
 
 /** Rows of one size, and then their texts. */
