@@ -25,6 +25,8 @@ let searches = 0;
 export class Search {
   /** In no order, and some perhaps twice. */
   readonly candidates: Rule[] = [];
+  /** Never read. */
+  fetched = 0;
   private readonly number = ++searches;
   private depth = 0;
   private elements = 0;
@@ -38,6 +40,7 @@ export class Search {
   found(bucket: Bucket): void {
     if (bucket.search === this.number) return;
     bucket.search = this.number;
+    this.fetched = bucket.fetchAhead();
     if (bucket.sole !== undefined) this.candidates.push(bucket.sole);
     else for (let entry = bucket.first; entry; entry = entry.next) this.candidates.push(entry.rule);
     if (bucket.below !== undefined) this.visit(bucket.below, this.event, WHOLE);

@@ -12,8 +12,10 @@ import {
   type Subject,
   type Test,
 } from '../analysis/necessary/conditions.js';
-import type { Program } from '../engine/program.js';
+import { internalsOf, type Program } from '../engine/program.js';
 import { detach } from '../values/strings.js';
+import type { List } from '../values/types.js';
+import type { Routine } from '../vm/routine.js';
 import { intern } from '../vm/sites.js';
 import { HashedTable } from './hashed.js';
 import { RangeTree } from './ranges.js';
@@ -78,6 +80,10 @@ export class Bucket {
   first: Entry | undefined = undefined;
   /** Its rule, if it has just one. In a large set, each object on the way there is a cache miss. */
   sole: Rule | undefined = undefined;
+  // What running that rule goes through, one from the other. See `fetchAhead`.
+  private program: Program<unknown> | undefined = undefined;
+  private main: Routine | undefined = undefined;
+  private operands: List | undefined = undefined;
   /** Further tests, by which the rest of its rules are told apart. */
   below: Step | undefined = undefined;
   /** The entries in it and below it. */
@@ -96,6 +102,19 @@ export class Bucket {
   begin(first: Entry | undefined): void {
     this.first = first;
     this.sole = first?.next === undefined ? first?.rule : undefined;
+    this.program = this.sole?.program;
+    this.main = internalsOf(this.program)?.main;
+    this.operands = this.main?.operands;
+  }
+
+  /**
+   * Reads a little of each part of its sole rule, so that the processor waits for all of them at once
+   * and not in turn. The result means nothing, but must be kept, or V8 would drop the reads.
+   */
+  fetchAhead(): number {
+    const { sole, program, main, operands } = this;
+    if (!sole || !program || !main || !operands) return 0;
+    return sole.moves + main.cost + program.edition.length + Number(operands[0] === null);
   }
 
   findProbe(subject: Subject): Probe | undefined {
