@@ -5,7 +5,7 @@ import { call, state } from './state';
 import { unescape } from './strings';
 
 @unmanaged
-export class Field {
+class Field {
   name: i32;
   nameLength: i32;
   children: i32;

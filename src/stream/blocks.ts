@@ -4,7 +4,7 @@ import { ScannedRecord } from './bytes/scanned-record.js';
 import type { ReadRecord } from './record.js';
 
 /** A text or a result to print, a record to print as it came, or whole lines with their endings. */
-export type Line = string | EncodedJson | ReadRecord | Uint8Array;
+export type Line = string | EncodedJson | ReadRecord | Buffer;
 
 /** Lines with their endings, as text or UTF-8. Bytes last until the next block is asked for. */
 export type Block = string | Uint8Array;
@@ -71,10 +71,9 @@ export class BlockWriter {
     if (json.isLast) this.flush();
   }
 
-  private addLines(lines: Uint8Array): void {
+  private addLines(lines: Buffer): void {
     this.flush();
-    this.roomFor(lines.length).set(lines, this.copiedSize);
-    this.copiedSize += lines.length;
+    this.copy(lines, 0, lines.length);
   }
 
   private flush(): void {

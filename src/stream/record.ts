@@ -1,3 +1,4 @@
+import type { Buffer } from 'node:buffer';
 import { parseExact } from '../values/exact-json.js';
 import type { JsonValue } from '../values/types.js';
 import type { Shortcut } from './bytes/shortcuts/table.js';
@@ -32,7 +33,7 @@ export interface ReadRecord extends JsonRecord {
   /** Set if the subject's shortcut has proved the program true of it. */
   readonly passes?: boolean;
   /** Set if it only stands for a run of records that the shortcut has printed, with their endings. */
-  readonly printed?: Uint8Array | undefined;
+  readonly printed?: Buffer | undefined;
 }
 
 export interface Records {

@@ -7,8 +7,10 @@ import { DEFAULT_LIMITS } from '../../src/values/limits.js';
 import { seeded } from '../support/expressions.js';
 import { inputs } from './fuzz/inputs.js';
 
-const encoded = (value, indent = '', limits = DEFAULT_LIMITS) =>
-  encodeJson(value, indent, limits)?.text;
+const encoded = (value, indent = '', limits = DEFAULT_LIMITS) => {
+  const json = encodeJson(value, indent, limits);
+  return json?.bytes.toString('utf8', json.start, json.end);
+};
 
 test('plain values are encoded as JSON.stringify writes them', () => {
   const { text, pick } = inputs(seeded(0).seed);

@@ -20,10 +20,6 @@ export class EncodedJson {
   get isLast(): boolean {
     return this.end > CAPACITY / 2;
   }
-
-  get text(): string {
-    return this.bytes.toString('utf8', this.start, this.end);
-  }
 }
 
 export function startOfJson(): number {

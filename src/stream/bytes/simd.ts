@@ -55,7 +55,7 @@ export class Simd {
   /** Scans the start of the window. False if it has met something for the text reader. */
   scan(length: number, readsItems: boolean, maxSize: number, shortcut?: Shortcut): boolean {
     if (shortcut !== undefined && shortcut !== this.shortcut)
-      this.memory.set((this.shortcut = shortcut).table, SHORTCUT);
+      this.memory.set((this.shortcut = shortcut), SHORTCUT);
     return this.exports.scan(length, readsItems, maxSize, shortcut !== undefined) !== 0;
   }
 

@@ -5,9 +5,7 @@ import { internalsOf, type Program, type ProgramInternals } from '../../../engin
 import type { Machine } from '../../../vm/machine.js';
 import { FIRST_ROW, SHORTCUT_SIZE } from '../layout.js';
 
-export interface Shortcut {
-  readonly table: Uint8Array;
-}
+export type Shortcut = Uint8Array;
 
 /** Under limits no lower than these, nothing that a shortcut does could have broken them. */
 const AMPLE_WORK = 1e6;
@@ -73,6 +71,6 @@ export class TableWriter {
   /** Undefined if it is too large. */
   finish(): Shortcut | undefined {
     if (this.size > SHORTCUT_SIZE) return undefined;
-    return { table: Buffer.concat([this.rows, ...this.texts]) };
+    return Buffer.concat([this.rows, ...this.texts]);
   }
 }
